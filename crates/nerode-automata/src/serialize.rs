@@ -1,0 +1,1 @@
+//! Serialisation with serde.

@@ -1,0 +1,1 @@
+//! The Myhill-Nerode classes of a language, and what follows from them.

@@ -1,0 +1,1 @@
+//! The minimisation methods that are done by hand, with their steps.
