@@ -1,0 +1,1 @@
+//! Families of automata for the benchmarks.

@@ -1,0 +1,1 @@
+//! Runs of FIFO systems, laid out for people.

@@ -1,0 +1,5 @@
+//! Pictures and worked solutions.
+
+#![forbid(unsafe_code)]
+
+pub mod fifo;

@@ -1,0 +1,3 @@
+//! FIFO automata.
+
+#![forbid(unsafe_code)]

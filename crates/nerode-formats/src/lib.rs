@@ -1,0 +1,3 @@
+//! File formats.
+
+#![forbid(unsafe_code)]

@@ -1,0 +1,3 @@
+//! Learning.
+
+#![forbid(unsafe_code)]

@@ -1,0 +1,3 @@
+//! Strategies and assertions.
+
+#![forbid(unsafe_code)]

@@ -1,0 +1,5 @@
+//! Regular expressions.
+
+#![forbid(unsafe_code)]
+
+mod simplify;

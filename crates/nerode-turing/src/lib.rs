@@ -1,0 +1,3 @@
+//! Turing machines.
+
+#![forbid(unsafe_code)]

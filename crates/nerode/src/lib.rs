@@ -1,0 +1,3 @@
+//! Regular languages.
+
+#![forbid(unsafe_code)]

@@ -1,0 +1,1 @@
+//! The mealy corpus.
