@@ -1,0 +1,18 @@
+//! `nerode learn`.
+
+use crate::context::Context;
+use crate::failure::Failure;
+use crate::operand::Operand;
+use crate::status::Status;
+
+/// Learn an automaton from a black box or from samples
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// The input
+    operand: Operand,
+}
+
+pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
+    let source = cx.text(args.operand.path()?)?;
+    Err(Failure::input(format!("cannot learn {} yet", source.name)))
+}

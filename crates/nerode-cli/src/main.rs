@@ -1,0 +1,29 @@
+//! The `nerode` command: arguments, files, exit codes and progress. The libraries do the work.
+
+#![forbid(unsafe_code)]
+
+mod args;
+mod commands;
+mod context;
+mod failure;
+mod operand;
+mod options;
+mod output;
+mod source;
+mod status;
+mod stderr;
+mod word;
+
+use std::process::ExitCode;
+
+use crate::context::Context;
+
+fn main() -> ExitCode {
+    let cli = match args::parse(std::env::args_os()) {
+        Ok(cli) => cli,
+        Err(refusal) => return refusal.report(),
+    };
+    let cx = Context::new(cli.options);
+    let outcome = cli.command.run(&cx);
+    cx.finish(outcome)
+}
