@@ -1,0 +1,122 @@
+//! Each verdict is right, and each witness is a real and a shortest one.
+
+use nerode_automata::{Difference, Letter, Limits, Side, Verdict};
+use proptest::prelude::*;
+
+use crate::model::{LETTERS, Model, Set, models, nth_from_end};
+
+fn check(verdict: Verdict, left: &Model, right: &Model, fails: fn(bool, bool) -> bool) {
+    assert_eq!(
+        verdict.witness().map(|word| word.len()),
+        left.shortest_where(right, fails)
+    );
+    if let Verdict::Fails(word) = verdict {
+        assert!(
+            fails(left.accepts(word.letters()), right.accepts(word.letters())),
+            "{word:?}"
+        );
+    }
+}
+
+fn check_difference(verdict: Verdict<Difference>, left: &Model, right: &Model) {
+    if let Some(Difference { word, accepted_by }) = verdict.witness() {
+        assert_eq!(left.accepts(word.letters()), *accepted_by == Side::Left);
+    }
+    check(
+        Verdict::unless(verdict.into_witness().map(|found| found.word)),
+        left,
+        right,
+        |x, y| x != y,
+    );
+}
+
+fn check_all(left: &Model, right: &Model) {
+    let limits = &Limits::default();
+    let (a, b, p, q) = (left.nfa(), right.nfa(), left.dfa(), right.dfa());
+    check(a.inclusion(&b, limits).unwrap(), left, right, |x, y| {
+        x && !y
+    });
+    check(p.inclusion(&q, limits).unwrap(), left, right, |x, y| {
+        x && !y
+    });
+    check(a.disjointness(&b, limits).unwrap(), left, right, |x, y| {
+        x && y
+    });
+    check(p.disjointness(&q, limits).unwrap(), left, right, |x, y| {
+        x && y
+    });
+    check_difference(a.equivalence(&b, limits).unwrap(), left, right);
+    check_difference(p.equivalence(&q), left, right);
+    let steps = p.equivalence_steps(&q, limits).unwrap();
+    assert_eq!(steps.verdict, p.equivalence(&q));
+    for pair in steps.pairs {
+        assert_eq!(
+            pair.left,
+            p.initial_state()
+                .and_then(|start| p.walk(start, &pair.word))
+        );
+        assert_eq!(
+            pair.right,
+            q.initial_state()
+                .and_then(|start| q.walk(start, &pair.word))
+        );
+    }
+}
+
+/// A language of n states is infinite exactly when it has a word of n to 2n letters.
+fn is_infinite(model: &Model) -> bool {
+    let mut set = model.start();
+    (1..=2 * model.states).any(|length| {
+        set = LETTERS
+            .iter()
+            .flat_map(|name| model.step(&set, &Letter::new(name)))
+            .collect::<Set>();
+        length >= model.states && model.is_final(&set)
+    })
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(256))]
+
+    #[test]
+    fn unrelated_automata_get_shortest_witnesses(left in models(5), right in models(5)) {
+        check_all(&left, &right);
+    }
+
+    #[test]
+    fn automata_that_differ_by_one_move_get_shortest_witnesses(
+        left in models(9),
+        dropped in any::<prop::sample::Index>(),
+        size in prop::sample::select(vec![9, 33, 65, 129, 600]),
+        seed in 0..1000_usize,
+    ) {
+        let mut right = left.scattered(size, seed);
+        if !right.moves.is_empty() {
+            right.moves.remove(dropped.index(right.moves.len()));
+        }
+        check_all(&left, &right);
+    }
+
+    #[test]
+    fn questions_about_one_language_follow_their_definitions(model in models(6)) {
+        let (nfa, dfa, everything) = (model.nfa(), model.dfa(), model.everything());
+        check(Verdict::unless(nfa.shortest_word()), &model, &model, |x, _| x);
+        check(Verdict::unless(dfa.shortest_word()), &model, &model, |x, _| x);
+        prop_assert_eq!([nfa.is_empty(), dfa.is_empty()], [model.shortest_where(&model, |x, _| x).is_none(); 2]);
+        prop_assert_eq!([nfa.is_finite(), dfa.is_finite()], [!is_infinite(&model); 2]);
+        check(nfa.universality(&Limits::default())?, &everything, &model, |x, y| x && !y);
+        check(dfa.universality(), &everything, &model, |x, y| x && !y);
+    }
+}
+
+#[test]
+fn inclusion_and_equivalence_build_no_whole_dfa() {
+    let limits = Limits::default().with_max_states(100_000);
+    let (forty, scattered) = (
+        nth_from_end(40).nfa(),
+        nth_from_end(40).scattered(70, 3).nfa(),
+    );
+    assert!(forty.equivalence(&scattered, &limits).unwrap().holds());
+    let verdict = forty.inclusion(&nth_from_end(41).nfa(), &limits).unwrap();
+    assert_eq!(verdict.witness().map(|word| word.len()), Some(40));
+}
