@@ -3,7 +3,7 @@
 //! A state inherits the moves and the finality of every state in its closure. That can square the
 //! number of transitions, so removal takes limits.
 
-use super::run::Active;
+use super::Active;
 use crate::{LimitError, Limits, Nfa, StateId};
 
 impl Nfa {

@@ -15,6 +15,7 @@ use nerode_alphabet::{Alphabet, Symbol};
 
 pub use builder::NfaBuilder;
 pub(crate) use product::BYTES_PER_PAIR;
+pub(crate) use run::Active;
 
 use crate::StateId;
 use crate::graph::Predecessors;

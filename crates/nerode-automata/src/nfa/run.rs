@@ -31,16 +31,16 @@ impl Nfa {
 }
 
 /// A set of states that is closed under empty moves, and costs nothing for the states outside it.
-pub(super) struct Active<'a> {
+pub(crate) struct Active<'a> {
     nfa: &'a Nfa,
-    pub(super) states: Vec<StateId>,
+    pub(crate) states: Vec<StateId>,
     members: FixedBitSet,
     /// The previous `states`, kept for its allocation.
     spare: Vec<StateId>,
 }
 
 impl<'a> Active<'a> {
-    pub(super) fn new(nfa: &'a Nfa) -> Active<'a> {
+    pub(crate) fn new(nfa: &'a Nfa) -> Active<'a> {
         let members = FixedBitSet::with_capacity(nfa.state_count());
         Active {
             nfa,
@@ -57,7 +57,7 @@ impl<'a> Active<'a> {
     }
 
     /// Becomes the closure of `seeds`.
-    pub(super) fn reset(&mut self, seeds: impl IntoIterator<Item = StateId>) {
+    pub(crate) fn reset(&mut self, seeds: impl IntoIterator<Item = StateId>) {
         self.clear();
         self.extend(seeds);
     }
