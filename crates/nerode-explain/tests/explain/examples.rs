@@ -1,0 +1,100 @@
+//! The automata that the tests draw and explain.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use nerode_automata::{Alphabet, Dfa, Limits, Nfa, StateId, Symbol, Transition};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+/// Names that are syntax in one of the formats.
+pub(crate) const AWKWARD: [&str; 8] = [
+    "<script>&amp;",
+    "a\"b'c",
+    r"\input{x}%_$^~#",
+    "`x`|*y*",
+    "[z](u)",
+    "\u{1b}[31m\n\u{202e}",
+    "é日本λ€",
+    "- end;",
+];
+
+fn folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/examples")
+}
+
+pub(crate) fn text(file: &str) -> String {
+    fs::read_to_string(folder().join(file)).unwrap()
+}
+
+pub(crate) fn names() -> Vec<String> {
+    let files = fs::read_dir(folder()).unwrap();
+    let files = files.map(|file| file.unwrap().file_name().into_string().unwrap());
+    let mut names = Vec::from_iter(files.filter_map(|f| Some(f.strip_suffix(".tsv")?.to_owned())));
+    names.sort();
+    names
+}
+
+pub(crate) fn nfa(name: &str) -> Nfa {
+    let text = text(&format!("{name}.tsv"));
+    let rows: Vec<Vec<&str>> = text.lines().map(|l| l.split('\t').collect()).collect();
+    let (letters, rows) = (&rows[0][1..], &rows[1..]);
+    let alphabet = Alphabet::from_tokens(letters.iter().filter(|&&letter| letter != "ε"));
+    let names = Vec::from_iter(
+        rows.iter()
+            .map(|r| r[0].trim_start_matches(['-', '>', '*'])),
+    );
+    let mut builder = Nfa::builder(alphabet.clone());
+    for (row, name) in rows.iter().zip(&names) {
+        let source = builder.add_named_state(*name);
+        if row[0].starts_with("->") {
+            builder.set_initial(source);
+        }
+        if row[0].contains('*') {
+            builder.set_final(source);
+        }
+        for (cell, letter) in row[1..].iter().zip(letters) {
+            let targets = cell.split(['{', ',', '}']);
+            let targets = targets.filter_map(|target| names.iter().position(|n| *n == target));
+            builder.extend(targets.map(|target| Transition {
+                source,
+                symbol: alphabet.symbol(letter),
+                target: StateId::new(target),
+            }));
+        }
+    }
+    builder.build().unwrap()
+}
+
+pub(crate) fn dfa(name: &str) -> Dfa {
+    nfa(name).to_dfa(&Limits::default()).unwrap().unwrap()
+}
+
+/// A ring in which both the states and the letters bear the awkward names.
+pub(crate) fn awkward() -> Nfa {
+    let alphabet = Alphabet::from_tokens(AWKWARD);
+    let mut builder = Nfa::builder(alphabet.clone());
+    for (index, name) in AWKWARD.into_iter().enumerate() {
+        let (state, next) = (builder.add_named_state(name), (index + 1) % AWKWARD.len());
+        builder.add_transition(state, alphabet.symbol(name).unwrap(), StateId::new(next));
+    }
+    builder.set_initial(StateId::new(0));
+    builder.set_final(StateId::new(AWKWARD.len() - 1));
+    builder.build().unwrap()
+}
+
+/// An automaton with one random move for each state and letter.
+pub(crate) fn random(seed: u64, states: usize, letters: &[&str]) -> Nfa {
+    let mut rng = ChaCha8Rng::seed_from_u64(seed);
+    let mut builder = Nfa::builder(Alphabet::from_tokens(letters));
+    builder.add_states(states).set_initial(StateId::new(0));
+    for state in (0..states).map(StateId::new) {
+        for symbol in (0..letters.len()).map(Symbol::new) {
+            builder.add_transition(state, symbol, StateId::new(rng.random_range(0..states)));
+        }
+        if rng.random_bool(0.3) {
+            builder.set_final(state);
+        }
+    }
+    builder.build().unwrap()
+}

@@ -1,0 +1,5 @@
+//! Pictures and worked solutions, through the public API.
+
+mod examples;
+mod geometry;
+mod pictures;
