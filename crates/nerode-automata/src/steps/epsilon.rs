@@ -2,6 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
+use crate::nfa::Active;
 use crate::{LimitError, Limits, Nfa, StateId, Transition};
 
 /// A closure under empty moves, with the order in which it grows.
@@ -29,6 +30,19 @@ pub struct EpsilonRemovalSteps {
     pub nfa: Nfa,
 }
 
+impl Active<'_> {
+    /// What [`Nfa::epsilon_closure`] returns, at no cost for the states outside it.
+    pub(super) fn sorted_closure(
+        &mut self,
+        seeds: impl IntoIterator<Item = StateId>,
+    ) -> Vec<StateId> {
+        self.reset(seeds);
+        let mut closure = self.states.clone();
+        closure.sort_unstable();
+        closure
+    }
+}
+
 impl Nfa {
     /// Returns what [`Nfa::epsilon_closure`] does, round by round.
     pub fn epsilon_closure_steps(&self, states: impl IntoIterator<Item = StateId>) -> ClosureSteps {
@@ -52,8 +66,9 @@ impl Nfa {
         let nfa = self.remove_epsilon(limits)?;
         let mut meter = limits.meter("recording the removal of empty moves");
         let (mut closures, mut added, mut bytes) = (Vec::new(), Vec::new(), nfa.bytes());
+        let mut active = Active::new(self);
         for source in self.states() {
-            let closure = self.epsilon_closure([source]);
+            let closure = active.sorted_closure([source]);
             bytes += size_of_val(&closure) + size_of_val(&closure[..]);
             closures.push(closure);
             let edges = nfa.edges(source).iter();

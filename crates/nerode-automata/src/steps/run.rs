@@ -1,5 +1,6 @@
 //! The steps of a run on a word.
 
+use crate::nfa::Active;
 use crate::{Dfa, Letter, LimitError, Limits, Nfa, StateId, Word};
 
 const STAGE: &str = "recording the run";
@@ -32,7 +33,8 @@ impl Nfa {
     /// Returns what [`Nfa::accepts`] does, with the states after each letter.
     pub fn run_steps(&self, word: &Word, limits: &Limits) -> Result<RunSteps, LimitError> {
         let mut meter = limits.meter(STAGE);
-        let start = self.epsilon_closure(self.initial_states().iter().copied());
+        let mut active = Active::new(self);
+        let start = active.sorted_closure(self.initial_states().iter().copied());
         let (mut steps, mut bytes) = (Vec::<RunStep>::new(), 0);
         for letter in word.letters() {
             let before = steps.last().map_or(&start, |step| &step.states);
@@ -42,7 +44,7 @@ impl Nfa {
             }
             moved.sort_unstable();
             moved.dedup();
-            let states = self.epsilon_closure(moved.iter().copied());
+            let states = active.sorted_closure(moved.iter().copied());
             bytes +=
                 size_of::<RunStep>() + (moved.capacity() + states.len()) * size_of::<StateId>();
             meter.check(0, bytes)?;
