@@ -1,6 +1,6 @@
 //! Anchors and lookaround: conditions on the text around a place.
 
-use crate::Regex;
+use crate::{Regex, classes};
 
 /// A condition on the text around a place. It reads no letter.
 ///
@@ -38,6 +38,37 @@ pub enum Anchor {
     AsciiWordBoundary,
     /// `\B` where only `[0-9A-Z_a-z]` are word characters.
     NotAsciiWordBoundary,
+}
+
+impl Anchor {
+    /// Returns an expression that means the same and has only lookaround, [`Anchor::Start`] and
+    /// [`Anchor::End`]. Those two stand for themselves.
+    pub fn definition(self) -> Regex {
+        let either = |anchor, look| Regex::union([Regex::look(anchor), Regex::look(look)]);
+        let boundary = |ascii: bool, differ: bool| {
+            let sides = [(true, !differ), (false, differ)];
+            Regex::union(
+                sides.map(|(before, after)| word_context(ascii, Some(before), Some(after))),
+            )
+        };
+        match self {
+            Anchor::Start | Anchor::End => Regex::look(self),
+            Anchor::LineStart => either(Anchor::Start, Look::Behind(Regex::label('\n'))),
+            Anchor::LineEnd => either(Anchor::End, Look::Ahead(Regex::label('\n'))),
+            Anchor::WordBoundary => boundary(false, true),
+            Anchor::NotWordBoundary => boundary(false, false),
+            Anchor::AsciiWordBoundary => boundary(true, true),
+            Anchor::NotAsciiWordBoundary => boundary(true, false),
+        }
+    }
+}
+
+/// The condition that there is, or is not, a word character on each side that is given.
+pub(crate) fn word_context(ascii: bool, before: Option<bool>, after: Option<bool>) -> Regex {
+    let word = || classes::word(ascii).clone();
+    let before = before.map(|is| if is { Look::Behind } else { Look::NotBehind }(word()));
+    let after = after.map(|is| if is { Look::Ahead } else { Look::NotAhead }(word()));
+    Regex::concat(before.into_iter().chain(after).map(Regex::look))
 }
 
 impl Look {

@@ -17,6 +17,7 @@ use std::sync::Arc;
 use nerode_alphabet::Label;
 use rustc_hash::FxHasher;
 
+pub(crate) use look::word_context;
 pub use look::{Anchor, Look};
 pub use walk::{Visit, Walk};
 
