@@ -1,0 +1,214 @@
+//! Leftmost-longest search.
+//!
+//! One scan for each lookaround marks where it holds, and one from right to left marks where
+//! matches start. From each start that is wanted, a scan to the right finds the longest match. Those
+//! scans can overshoot again and again, as `a|a*b` does in a line of `a`. So they run on a budget,
+//! after which one slower pass finds all the remaining ends, and the whole stays linear.
+
+use std::iter::FusedIterator;
+use std::mem;
+use std::ops::Range;
+use std::sync::Arc;
+
+use nerode_alphabet::AsWord;
+use nerode_automata::FixedBitSet;
+
+use super::lazy_dfa::{Input, LazyDfa, Start};
+use super::text::{self, Text, Truth};
+use super::{Compiled, longest};
+use crate::program::{ClassId, Graph, Lookaround, Move, Node, Program, Side};
+
+/// A [`Matcher`](crate::Matcher) with its working memory: at most 32 MiB of DFA states, and a few
+/// bytes for each letter of the longest line.
+#[derive(Clone, Debug)]
+pub struct Searcher {
+    compiled: Arc<Compiled>,
+    text: Text,
+    forwards: LazyDfa,
+    backwards: LazyDfa,
+    /// One for each lookaround.
+    looks: Vec<LazyDfa>,
+    /// The places of the current line at which a match starts.
+    starts: FixedBitSet,
+}
+
+impl Searcher {
+    pub(super) fn new(compiled: Arc<Compiled>) -> Searcher {
+        let program = &compiled.program;
+        let truths: Vec<Truth> = program
+            .looks
+            .iter()
+            .map(|look| truth(program, look))
+            .collect();
+        let scans = truths
+            .iter()
+            .filter(|truth| matches!(truth, Truth::Marked(_)));
+        let share = compiled.cache_bytes / (scans.count() + 2);
+        Searcher {
+            forwards: LazyDfa::new(Start::Anchored, share),
+            backwards: LazyDfa::new(Start::Anywhere, share),
+            looks: vec![LazyDfa::new(Start::Anywhere, share); truths.len()],
+            text: Text::new(&program.alphabet, truths),
+            starts: FixedBitSet::new(),
+            compiled,
+        }
+    }
+
+    /// Returns whether the whole of `word` is in the language.
+    pub fn accepts(&mut self, word: impl AsWord) -> bool {
+        self.text.load_word(word);
+        self.mark_lookaround();
+        let input = self.compiled.input(&self.compiled.program.main, &self.text);
+        self.forwards.longest(input, 0).0 == Some(self.text.letters.len())
+    }
+
+    /// Returns the bytes of the match in `line` that starts first and, of those, ends last.
+    pub fn find(&mut self, line: &[u8]) -> Option<Range<usize>> {
+        self.find_iter(line).next()
+    }
+
+    /// Returns the leftmost-longest matches in `line`, each starting where the last ended or later.
+    /// An empty match right after another match is left out. All of them take linear time.
+    ///
+    /// Anchors and lookaround see the whole of `line`, which may be any bytes. A byte that is not
+    /// valid UTF-8 matches nothing, not even `.`, and is no word character.
+    pub fn find_iter(&mut self, line: &[u8]) -> Matches<'_> {
+        const OVERSHOOT_PER_BYTE: usize = 16;
+        let required = self.compiled.required.as_ref();
+        let may_match = required.is_none_or(|finder| finder.find(line).is_some());
+        if may_match {
+            self.text.load_line(line);
+            self.mark_lookaround();
+            let input = self.compiled.input(&self.compiled.reversed, &self.text);
+            self.backwards.mark(input, Side::Ahead, &mut self.starts);
+        }
+        Matches {
+            places: 0..if may_match {
+                self.text.letters.len() + 1
+            } else {
+                0
+            },
+            last_end: None,
+            ends: Ends::Scanned {
+                budget: line.len().saturating_mul(OVERSHOOT_PER_BYTE),
+            },
+            searcher: self,
+        }
+    }
+
+    fn mark_lookaround(&mut self) {
+        let looks = self.compiled.program.looks.iter().zip(&mut self.looks);
+        for (index, (look, dfa)) in looks.enumerate() {
+            if let Truth::Marked(marks) = &mut self.text.truths[index] {
+                let mut marks = mem::take(marks);
+                dfa.mark(
+                    self.compiled.input(&look.graph, &self.text),
+                    look.side,
+                    &mut marks,
+                );
+                self.text.truths[index] = Truth::Marked(marks);
+            }
+        }
+    }
+}
+
+impl Compiled {
+    fn input<'a>(&'a self, graph: &'a Graph, text: &'a Text) -> Input<'a> {
+        let program = &self.program;
+        Input {
+            program,
+            graph,
+            text,
+        }
+    }
+}
+
+/// A lookaround of one letter, as every anchor is made of, needs no scan.
+fn truth(program: &Program, look: &Lookaround) -> Truth {
+    let &[(Move::Read(class), Node::EXIT)] = look.graph.edges(Node::ENTRY) else {
+        return Truth::Marked(FixedBitSet::new());
+    };
+    let foreign = (class == ClassId::ANY).then(|| text::foreign(&program.alphabet));
+    let symbols = program.classes[class.index()]
+        .iter()
+        .copied()
+        .chain(foreign);
+    Truth::Neighbor(look.side, symbols.map(|symbol| symbol.index()).collect())
+}
+
+/// The iterator that [`Searcher::find_iter`] returns. It yields ranges of bytes.
+#[derive(Debug)]
+pub struct Matches<'a> {
+    searcher: &'a mut Searcher,
+    /// The places at which the next match may start.
+    places: Range<usize>,
+    last_end: Option<usize>,
+    ends: Ends,
+}
+
+/// How the end of a match is found.
+#[derive(Debug)]
+enum Ends {
+    /// By a scan from its start, while the scans have overshot by fewer letters than the budget.
+    Scanned { budget: usize },
+    /// In a table by start.
+    Listed(Vec<usize>),
+}
+
+impl Matches<'_> {
+    fn end_from(&mut self, start: usize) -> usize {
+        let Searcher {
+            compiled,
+            text,
+            forwards,
+            ..
+        } = &mut *self.searcher;
+        if let Ends::Scanned { budget: 0 } = self.ends {
+            self.ends = Ends::Listed(longest::ends(
+                compiled.input(&compiled.reversed, text),
+                start,
+            ));
+        }
+        match &mut self.ends {
+            Ends::Listed(ends) => ends[start],
+            Ends::Scanned { budget } => {
+                let (end, stop) =
+                    forwards.longest(compiled.input(&compiled.program.main, text), start);
+                let end = end.expect("a match starts here");
+                *budget = budget.saturating_sub(stop - end);
+                end
+            }
+        }
+    }
+}
+
+impl Iterator for Matches<'_> {
+    type Item = Range<usize>;
+
+    fn next(&mut self) -> Option<Range<usize>> {
+        loop {
+            let start = next_mark(&self.searcher.starts, &mut self.places)?;
+            let end = self.end_from(start);
+            self.places.start = self.places.start.max(end);
+            if self.last_end.replace(end) != Some(end) {
+                let text = &self.searcher.text;
+                return Some(text.offset(start)..text.offset(end));
+            }
+        }
+    }
+}
+
+impl FusedIterator for Matches<'_> {}
+
+/// Takes places from the front of `places`, up to and including the first that is marked.
+fn next_mark(marks: &FixedBitSet, places: &mut Range<usize>) -> Option<usize> {
+    const BITS: usize = usize::BITS as usize;
+    while places.start < places.end {
+        let later = marks.as_slice()[places.start / BITS] >> (places.start % BITS);
+        if later != 0 {
+            return places.nth(later.trailing_zeros() as usize);
+        }
+        places.start = (places.start + 1).next_multiple_of(BITS);
+    }
+    None
+}
