@@ -1,0 +1,4 @@
+//! Tests of active and passive learning.
+
+mod exactness;
+mod targets;
