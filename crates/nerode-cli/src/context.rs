@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::fmt::Display;
 use std::process::ExitCode;
 
-use nerode::Limits;
+use nerode::{Limits, Syntax};
 
 use crate::failure::Failure;
 use crate::options::Options;
@@ -43,6 +43,10 @@ impl Context {
     /// Returns whether `--json` was given.
     pub(crate) fn json(&self) -> bool {
         self.options.json
+    }
+
+    pub(crate) fn syntax(&self) -> Syntax {
+        self.options.patterns.syntax
     }
 
     /// Says on stderr that the input is probably not what its author meant.

@@ -16,7 +16,7 @@ use crate::source::{Excerpt, Source, abridge};
 /// The most characters of a message that are shown.
 const MESSAGE_LENGTH: usize = 500;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Failure {
     kind: Kind,
     message: String,
@@ -84,7 +84,8 @@ impl Failure {
         Failure::input(message)
     }
 
-    fn showing(mut self, excerpt: Excerpt) -> Failure {
+    /// Shows `excerpt` beneath the message.
+    pub(crate) fn showing(mut self, excerpt: Excerpt) -> Failure {
         self.excerpt = Some(Box::new(excerpt));
         self
     }
@@ -137,6 +138,15 @@ impl From<LimitError> for Failure {
             _ => return Failure::limit(error),
         };
         Failure::limit(format!("{error}; raise it with {option}"))
+    }
+}
+
+impl From<nerode::Error> for Failure {
+    fn from(error: nerode::Error) -> Failure {
+        match error {
+            nerode::Error::Limit(limit) => limit.into(),
+            error => Failure::caused(&error),
+        }
     }
 }
 

@@ -3,15 +3,20 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod artifact;
 mod commands;
 mod context;
 mod failure;
+mod file;
+mod list;
 mod operand;
 mod options;
 mod output;
+mod pattern;
 mod source;
 mod status;
 mod stderr;
+mod via;
 mod word;
 
 use std::process::ExitCode;

@@ -1,15 +1,17 @@
 //! Operands: patterns and files, and how they are loaded.
 
 use std::convert::Infallible;
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+
+use nerode::formats::{Content, mata};
+use nerode::{Alphabet, Language};
 
 use crate::args::Text;
 use crate::context::Context;
 use crate::failure::Failure;
-use crate::source::{Source, abridge};
+use crate::file::file_name;
+use crate::source::abridge;
 
 /// A pattern, or `@FILE`.
 #[derive(Clone, Debug)]
@@ -20,6 +22,14 @@ pub(crate) enum Operand {
 }
 
 impl Operand {
+    /// Returns what messages call the operand.
+    pub(crate) fn name(&self) -> String {
+        match self {
+            Operand::Pattern(text) => format!("the pattern '{}'", abridge(text, 40)),
+            Operand::File(path) => file_name(path),
+        }
+    }
+
     /// Returns the file's path, for a command that takes no pattern.
     pub(crate) fn path(&self) -> Result<&Path, Failure> {
         match self {
@@ -44,54 +54,108 @@ impl FromStr for Operand {
     }
 }
 
-/// What messages call the file at `path`.
-pub(crate) fn file_name(path: &Path) -> String {
-    if path == Path::new("-") {
-        "standard input".to_owned()
-    } else {
-        abridge(&path.to_string_lossy(), 200).into_owned()
-    }
-}
-
-pub(crate) fn cannot_read(path: &Path, error: io::Error) -> Failure {
-    Failure::input(format!("cannot read {}: {error}", file_name(path)))
-}
-
 impl Context {
-    /// Opens the file at `path`, or standard input for `-`.
-    pub(crate) fn open(&self, path: &Path) -> Result<Box<dyn Read>, Failure> {
-        if path != Path::new("-") {
-            let file = File::open(path).map_err(|error| cannot_read(path, error))?;
-            return Ok(Box::new(file));
-        }
-        if self.stdin_used.replace(true) {
-            return Err(Failure::input("standard input can be read only once"));
-        }
-        Ok(Box::new(io::stdin().lock()))
+    /// Loads an operand of any kind. A pattern is a regex.
+    pub(crate) fn content(&self, operand: &Operand) -> Result<Content, Failure> {
+        Ok(match operand {
+            Operand::Pattern(text) => Content::Regex(self.pattern(text)?),
+            Operand::File(path) => self.read(path)?.content,
+        })
     }
 
-    /// Reads a whole file, within the limits.
-    fn bytes(&self, path: &Path) -> Result<Vec<u8>, Failure> {
-        const CHUNK: u64 = 1 << 22;
-        let mut meter = self.limits().meter("reading the file");
-        let mut input = self.open(path)?;
-        let mut bytes = Vec::new();
-        loop {
-            let read = input.by_ref().take(CHUNK).read_to_end(&mut bytes);
-            if read.map_err(|error| cannot_read(path, error))? == 0 {
-                return Ok(bytes);
+    /// Loads two operands of any kind, so that their letters agree.
+    pub(crate) fn content_pair(&self, [a, b]: [&Operand; 2]) -> Result<[Content; 2], Failure> {
+        let mut contents = [self.content(a)?, self.content(b)?];
+        self.align(&mut contents)?;
+        Ok(contents)
+    }
+
+    /// Loads an operand that must be a language.
+    pub(crate) fn language(&self, operand: &Operand) -> Result<Language, Failure> {
+        self.to_language(operand, self.content(operand)?)
+    }
+
+    /// Loads two languages, so that their letters agree.
+    pub(crate) fn language_pair(&self, [a, b]: [&Operand; 2]) -> Result<[Language; 2], Failure> {
+        let [left, right] = self.content_pair([a, b])?;
+        Ok([self.to_language(a, left)?, self.to_language(b, right)?])
+    }
+
+    /// Loads any number of languages, so that their letters agree.
+    pub(crate) fn languages(&self, operands: &[Operand]) -> Result<Vec<Language>, Failure> {
+        let contents = operands.iter().map(|operand| self.content(operand));
+        let mut contents = contents.collect::<Result<Vec<_>, _>>()?;
+        self.align(&mut contents)?;
+        let loaded = operands.iter().zip(contents);
+        loaded
+            .map(|(operand, content)| self.to_language(operand, content))
+            .collect()
+    }
+
+    /// The letters of a .mata file may be formulas, over variables that another file lacks.
+    fn align(&self, contents: &mut [Content]) -> nerode::Result<()> {
+        let automata = contents.iter_mut().filter_map(|content| match content {
+            Content::Automaton(nfa) => Some(nfa),
+            _ => None,
+        });
+        Ok(mata::align_variables(automata, self.limits())?)
+    }
+
+    /// Returns the language of the `content` of `operand`, under the limits and over `--alphabet`.
+    pub(crate) fn to_language(
+        &self,
+        operand: &Operand,
+        content: Content,
+    ) -> Result<Language, Failure> {
+        let language = match (operand, content) {
+            (Operand::Pattern(_), Content::Regex(regex)) => {
+                Language::from_regex(regex, self.syntax()).with_limits(self.limits().clone())
             }
-            meter.check(0, bytes.len())?;
-            meter.poll()?;
+            (Operand::File(path), Content::Automata(all)) => {
+                let (name, count) = (file_name(path), all.len());
+                return Err(Failure::input(format!(
+                    "{name} holds {count} automata; name one, as in @{}#1",
+                    path.display()
+                )));
+            }
+            (_, content) => {
+                Language::from_content(content, self.limits()).map_err(|error| match error {
+                    nerode::Error::Limit(limit) => limit.into(),
+                    error => Failure::input(format!("{}: {error}", operand.name())),
+                })?
+            }
+        };
+        match &self.options.patterns.alphabet {
+            Some(letters) => self.over(&language, letters, operand),
+            None => Ok(language),
         }
     }
 
-    /// Reads and decodes a whole file.
-    pub(crate) fn text(&self, path: &Path) -> Result<Source, Failure> {
-        let name = file_name(path);
-        match String::from_utf8(self.bytes(path)?) {
-            Ok(text) => Ok(Source { name, text }),
-            Err(error) => Err(Failure::input(format!("{name}: {error}"))),
+    /// Applies `--alphabet`, with a warning if that takes away a letter that `operand` names.
+    fn over(
+        &self,
+        language: &Language,
+        letters: &str,
+        operand: &Operand,
+    ) -> Result<Language, Failure> {
+        let alphabet = match serde_json::from_str::<Vec<String>>(letters) {
+            Ok(tokens) if !tokens.is_empty() => Alphabet::from_tokens(tokens),
+            _ => Alphabet::from_chars(letters),
+        };
+        let named = match language.regex() {
+            Some(regex) => regex.labels(),
+            None => language.alphabet().labels().iter().collect(),
+        };
+        if let Some(lost) = named
+            .iter()
+            .find(|label| alphabet.symbols_in(label).is_empty())
+        {
+            let (lost, name) = (lost.to_string(), operand.name());
+            self.warn(format_args!(
+                "{name} uses {}, which is not in --alphabet and so matches nothing",
+                abridge(&lost, 40)
+            ));
         }
+        Ok(language.with_alphabet(&alphabet)?)
     }
 }

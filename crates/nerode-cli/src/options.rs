@@ -3,7 +3,9 @@
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
-use nerode::Limits;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nerode::formats::{Encoding, Format, LabelReading, ReadOptions};
+use nerode::{Limits, Parser, Syntax};
 
 #[derive(Debug, clap::Args)]
 #[group(skip)]
@@ -12,7 +14,95 @@ pub(crate) struct Options {
     #[arg(long, global = true, display_order = 100)]
     pub(crate) json: bool,
     #[command(flatten)]
+    pub(crate) patterns: PatternOptions,
+    #[command(flatten)]
+    pub(crate) files: FileOptions,
+    #[command(flatten)]
     pub(crate) limits: LimitOptions,
+}
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Patterns")]
+pub(crate) struct PatternOptions {
+    /// The syntax of patterns, and of a regex that is printed
+    #[arg(long, global = true, default_value = "regex", value_parser = syntax_parser())]
+    pub(crate) syntax: Syntax,
+    /// Make \d, \w, \s and \b ASCII only
+    #[arg(long, global = true, overrides_with = "ascii")]
+    pub(crate) ascii: bool,
+    /// Ignore case
+    #[arg(short, long, global = true, overrides_with = "ignore_case")]
+    ignore_case: bool,
+    /// The letters of every operand, or a JSON array of tokens [default: all of Unicode, but the
+    /// letters used for textbook and algebraic, and a file's own]
+    #[arg(long, global = true, value_name = "CHARS")]
+    pub(crate) alphabet: Option<String>,
+    /// In a glob, stop * and ? at a slash, and let ** cross it
+    #[arg(long, global = true)]
+    path_mode: bool,
+    /// The escape character of a LIKE pattern
+    #[arg(long, global = true, value_name = "CHAR")]
+    escape: Option<char>,
+}
+
+impl PatternOptions {
+    pub(crate) fn to_parser(&self) -> Parser {
+        let parser = Parser::new(self.syntax)
+            .with_ascii(self.ascii)
+            .with_ignore_case(self.ignore_case)
+            .with_path_mode(self.path_mode);
+        match self.escape {
+            Some(escape) => parser.with_escape(Some(escape)),
+            None => parser,
+        }
+    }
+}
+
+fn syntax_parser() -> impl TypedValueParser<Value = Syntax> {
+    let names = Syntax::ALL.iter().map(|syntax| syntax.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse())
+}
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Files")]
+pub(crate) struct FileOptions {
+    /// The format of every @FILE [default: from its extension, else its content]
+    #[arg(long, global = true, value_name = "FORMAT")]
+    from: Option<Format>,
+    /// The encoding of files that are not Unicode, such as windows-1252
+    #[arg(long, global = true, value_name = "NAME")]
+    pub(crate) encoding: Option<Encoding>,
+    /// How to read JFLAP labels such as "a,b"
+    #[arg(long, global = true, value_name = "READING", default_value = "literal")]
+    labels: Labels,
+    /// The label of an empty move in an AT&T file
+    #[arg(long, global = true, value_name = "LABEL")]
+    epsilon_label: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Labels {
+    Literal,
+    Intended,
+}
+
+impl FileOptions {
+    pub(crate) fn to_read_options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default().with_labels(match self.labels {
+            Labels::Literal => LabelReading::Literal,
+            Labels::Intended => LabelReading::Intended,
+        });
+        if let Some(format) = self.from {
+            options = options.with_format(format);
+        }
+        if let Some(encoding) = self.encoding {
+            options = options.with_encoding(encoding);
+        }
+        if let Some(label) = &self.epsilon_label {
+            options = options.with_epsilon(label);
+        }
+        options
+    }
 }
 
 #[derive(Debug, clap::Args)]

@@ -58,8 +58,10 @@ fn buffered(
     write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let mut out = BufWriter::with_capacity(BUFFER_SIZE, sink);
-    write(&mut out)?;
-    Ok(out.flush()?)
+    let outcome = write(&mut out).and_then(|()| Ok(out.flush()?));
+    // After a failure, the start of an answer is worse than none.
+    drop(out.into_parts());
+    outcome
 }
 
 /// Writes a temporary file beside the target, and renames it.

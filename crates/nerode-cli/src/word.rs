@@ -10,44 +10,57 @@ use crate::source::abridge;
 /// Reads a word for a file's `alphabet`. A word of tokens is those tokens separated by spaces, or
 /// a JSON array of them. Tokens that all have one character may also be run together.
 pub(crate) fn parse(text: &str, alphabet: &Alphabet) -> Result<Word, Failure> {
+    if is_empty_word(text, alphabet) {
+        return Ok(alphabet.decode([]));
+    }
+    if alphabet.kind() == AlphabetKind::Tokens {
+        return parse_tokens(text, alphabet);
+    }
+    if alphabet.is_spelled_out()
+        && alphabet.encode(text).is_none()
+        && let Ok(tokens) = parse_tokens(text, alphabet)
+        && let Some(symbols) = alphabet.encode(tokens)
+    {
+        return Ok(alphabet.decode(symbols));
+    }
+    Ok(Word::from(text))
+}
+
+/// `ε` and `λ` alone are the empty word, unless they are letters of `alphabet`.
+pub(crate) fn is_empty_word(text: &str, alphabet: &Alphabet) -> bool {
+    matches!(text, "ε" | "λ") && alphabet.symbol(text).is_none()
+}
+
+fn parse_tokens(text: &str, alphabet: &Alphabet) -> Result<Word, Failure> {
     let is_letter = |name: &str| alphabet.symbol(name).is_some();
-    if alphabet.kind() == AlphabetKind::Chars {
-        let chars = parse_chars(text, alphabet);
-        if !alphabet.is_spelled_out() || alphabet.encode(&chars).is_some() {
-            return Ok(chars);
-        }
-        let tokens = parse_tokens(text, is_letter).ok();
-        let letters = tokens.and_then(|tokens| alphabet.encode(tokens));
-        return Ok(letters.map_or(chars, |symbols| alphabet.decode(symbols)));
+    if text.split_whitespace().all(is_letter) {
+        return Ok(Word::from_tokens(text.split_whitespace()));
     }
-    parse_tokens(text, is_letter)
-}
-
-/// Reads one letter for each character. `ε` and `λ` alone are the empty word, unless they are
-/// letters of `alphabet`.
-pub(crate) fn parse_chars(text: &str, alphabet: &Alphabet) -> Word {
-    match text {
-        "ε" | "λ" if alphabet.symbol(text).is_none() => Word::empty(),
-        _ => Word::from(text),
-    }
-}
-
-fn parse_tokens(text: &str, is_letter: impl Fn(&str) -> bool) -> Result<Word, Failure> {
-    let text = text.trim();
-    if !text.is_empty() && is_letter(text) {
+    if is_letter(text) {
         return Ok(Word::from_tokens([text]));
     }
-    if text == "ε" || text == "λ" {
-        return Ok(Word::from_tokens([""; 0]));
+    if !text.trim_start().starts_with('[') {
+        return Ok(Word::from_tokens(text.split_whitespace()));
     }
-    if text.starts_with('[') && !text.split_whitespace().all(is_letter) {
-        let names = serde_json::from_str::<Vec<String>>(text).map_err(|error| {
-            let text = abridge(text, 60);
-            Failure::input(format!("{text} is not a JSON array of strings: {error}"))
-        })?;
-        return Ok(Word::from_tokens(names));
+    let names = serde_json::from_str::<Vec<String>>(text).map_err(|error| {
+        let text = abridge(text, 60);
+        Failure::input(format!("{text} is not a JSON array of strings: {error}"))
+    })?;
+    Ok(Word::from_tokens(names))
+}
+
+/// The word as it would be typed, or in JSON if that would not be one line that reads back.
+pub(crate) fn line(word: &Word) -> String {
+    let text = word.to_string();
+    let is_ambiguous = match word.kind() {
+        AlphabetKind::Chars => text.starts_with('"'),
+        AlphabetKind::Tokens => text.split_whitespace().count() != word.len(),
+    };
+    if is_ambiguous || text.contains(char::is_control) {
+        json(word).to_string()
+    } else {
+        text
     }
-    Ok(Word::from_tokens(text.split_whitespace()))
 }
 
 /// A string for a word of characters, and an array of strings for a word of tokens.
