@@ -1,0 +1,6 @@
+//! The tree, and the form of what parsers and printers make. What patterns mean is tested where
+//! they can be run, in `nerode-convert`.
+
+mod errors;
+mod printing;
+mod tree;
