@@ -3,6 +3,7 @@
 use nerode_alphabet::Word;
 use nerode_automata::machine::{Mealy, Moore};
 use nerode_automata::{Dfa, Nfa};
+use nerode_convert::grammar::Grammar;
 use nerode_regex::Regex;
 use nerode_turing::Machine;
 
@@ -30,6 +31,8 @@ pub enum Content {
     Automata(Vec<Nfa>),
     /// A regular expression.
     Regex(Regex),
+    /// A regular grammar.
+    Grammar(Grammar),
     /// A Mealy machine.
     Mealy(Mealy<String>),
     /// A Moore machine.
@@ -104,6 +107,7 @@ content_ref! {
     Dfa(Dfa): "an automaton",
     Automata([Nfa]): "several automata",
     Regex(Regex): "a regular expression",
+    Grammar(Grammar): "a grammar",
     Mealy(Mealy<String>): "a Mealy machine",
     Moore(Moore<String>): "a Moore machine",
     Turing(Machine): "a Turing machine",
@@ -117,6 +121,7 @@ impl<'a> From<&'a Content> for ContentRef<'a> {
             Content::Automaton(nfa) => nfa.into(),
             Content::Automata(automata) => automata[..].into(),
             Content::Regex(regex) => regex.into(),
+            Content::Grammar(grammar) => grammar.into(),
             Content::Mealy(machine) => machine.into(),
             Content::Moore(machine) => machine.into(),
             Content::Turing(machine) => machine.into(),

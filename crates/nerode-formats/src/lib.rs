@@ -44,6 +44,11 @@ mod draft;
 mod error;
 mod escape;
 mod format;
+mod grammar;
+#[cfg(feature = "jflap")]
+mod jflap;
+#[cfg(feature = "json")]
+mod json;
 mod label;
 mod letters;
 mod lists;

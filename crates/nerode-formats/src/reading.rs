@@ -7,7 +7,8 @@ use crate::decode::{decode, normalize};
 use crate::detect::detect;
 use crate::source::Source;
 use crate::{
-    Content, Document, Format, ReadError, ReadOptions, att, dot, lists, mata, table, timbuk,
+    Content, Document, Format, ReadError, ReadOptions, att, dot, grammar, lists, mata, table,
+    timbuk,
 };
 
 /// Reads a file of any format.
@@ -77,9 +78,14 @@ fn read_as(
             Content::from_automata(att::read_acceptors(from, options.epsilon.as_deref())?)
         }
         Format::Timbuk => Content::Automaton(timbuk::read_automaton(from)?),
+        Format::Grammar => Content::Grammar(grammar::read_grammar(from)?),
         Format::Words => Content::Words(lists::read_words(from)?),
         Format::Samples => Content::Samples(lists::read_samples(from)?),
         Format::Abbadingo => Content::Samples(lists::read_abbadingo(from)?),
+        #[cfg(feature = "jflap")]
+        Format::Jflap => crate::jflap::read_structure(from, options.labels)?,
+        #[cfg(feature = "json")]
+        Format::Json => crate::json::read_file(from)?,
         _ => return Err(ReadError::Unreadable(format)),
     };
     Ok(Document {

@@ -58,13 +58,21 @@ fn write_as(
         (Format::Att, _) => att::write_acceptor(automaton()?, sink),
         (Format::Symbols, _) => att::write_symbols(automaton()?, sink),
         (Format::Timbuk, _) => timbuk::write_automaton(automaton()?, sink),
+        (Format::Grammar, ContentRef::Grammar(grammar)) => Ok(writeln!(sink, "{grammar}")?),
         (Format::Words, ContentRef::Words(words)) => lists::write_words(words, sink),
         (Format::Samples, ContentRef::Samples(samples)) => lists::write_samples(samples, sink),
         (Format::Abbadingo, ContentRef::Samples(samples)) => lists::write_abbadingo(samples, sink),
         (Format::Grammar | Format::Words | Format::Samples | Format::Abbadingo, _) => {
             Err(refusal())
         }
-        (Format::Jflap | Format::Json, _) => Err(WriteError::Unwritable(format)),
+        #[cfg(feature = "jflap")]
+        (Format::Jflap, _) => crate::jflap::write_structure(content, sink),
+        #[cfg(not(feature = "jflap"))]
+        (Format::Jflap, _) => Err(WriteError::Unwritable(format)),
+        #[cfg(feature = "json")]
+        (Format::Json, _) => crate::json::write_file(content, sink),
+        #[cfg(not(feature = "json"))]
+        (Format::Json, _) => Err(WriteError::Unwritable(format)),
     }
 }
 
