@@ -71,17 +71,15 @@ pub(crate) enum Artifact<'a> {
 }
 
 impl<'a> Artifact<'a> {
-    fn content(self) -> Result<ContentRef<'a>, Failure> {
-        Ok(match self {
+    fn content(self) -> ContentRef<'a> {
+        match self {
             Artifact::Nfa(nfa) => nfa.into(),
             Artifact::Dfa(dfa) => dfa.into(),
             Artifact::Mealy(mealy) => mealy.into(),
             Artifact::Moore(moore) => moore.into(),
             Artifact::Regex(regex) => regex.into(),
-            Artifact::Grammar(_) => {
-                return Err(Failure::input("a grammar has only its own format"));
-            }
-        })
+            Artifact::Grammar(grammar) => grammar.into(),
+        }
     }
 
     fn picture(self) -> Result<Picture, Failure> {
@@ -213,7 +211,7 @@ impl Context {
 }
 
 fn write_file(artifact: Artifact, format: Format, out: &mut dyn Write) -> Result<(), Failure> {
-    formats::write(artifact.content()?, format, out).map_err(|error| match error {
+    formats::write(artifact.content(), format, out).map_err(|error| match error {
         WriteError::Io(error) => error.into(),
         error => Failure::caused(&error),
     })

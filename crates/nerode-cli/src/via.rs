@@ -2,7 +2,7 @@
 
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nerode::convert::{self, derivatives, to_regex};
+use nerode::convert::{self, ConvertError, derivatives, to_regex};
 use nerode::minimize::{minimize, textbook};
 use nerode::{Dfa, Language, Regex};
 
@@ -85,7 +85,10 @@ impl Construction {
                 derivatives::antimirov(regex, alphabet, limits).map(Language::from)
             }
         };
-        let built = built.map_err(nerode::Error::from)?;
+        let built = built.map_err(|error| match error {
+            ConvertError::Limit(limit) => limit.into(),
+            error => Failure::input(format!("{error}; leave out --via")),
+        })?;
         Ok(built.with_limits(limits.clone()))
     }
 }

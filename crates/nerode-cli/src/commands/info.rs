@@ -1,6 +1,7 @@
 //! `nerode info`.
 
-use nerode::Word;
+use nerode::alphabet::Label;
+use nerode::{Regex, Word};
 use serde_json::json;
 
 use crate::context::Context;
@@ -29,7 +30,7 @@ pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
     let (is_empty, is_finite) = (states == 0, dfa.is_finite());
     let shortest = dfa.shortest_word();
     let longest = is_finite.then(|| dfa.longest_word()).flatten();
-    let classes = dfa.alphabet().labels().iter().map(ToString::to_string);
+    let classes = Vec::from_iter(dfa.alphabet().labels().iter().map(name_of));
 
     let json = json!({
         "min_states": states,
@@ -39,7 +40,7 @@ pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
         "universal": is_universal,
         "shortest": shortest.as_ref().map(word::json),
         "longest": longest.as_ref().map(word::json),
-        "alphabet": Vec::from_iter(classes),
+        "alphabet": classes,
     });
     let yes_no = |holds| if holds { "yes" } else { "no" }.to_owned();
     let show = |word: Option<Word>| word.map_or("none".to_owned(), |word| format!("{word:?}"));
@@ -53,11 +54,19 @@ pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
         ("universal", yes_no(is_universal)),
         ("shortest word", show(shortest)),
         ("longest word", show(longest)),
-        ("alphabet", dfa.alphabet().to_string()),
+        ("alphabet", format!("{{{}}}", classes.join(", "))),
     ];
     cx.report(&json, |out| {
         let mut rows = rows.iter();
         rows.try_for_each(|(name, value)| writeln!(out, "{name:16}{}", abridge(value, 160)))
     })?;
     Ok(Status::Yes)
+}
+
+/// A pattern names a large class in a few characters, where its ranges would take thousands.
+fn name_of(class: &Label) -> String {
+    match class.as_letter() {
+        Some(_) => class.to_string(),
+        None => Regex::label(class.clone()).to_string(),
+    }
 }

@@ -29,7 +29,7 @@ a double quote is shown as a JSON string.
 Examples:
   nerode words '(ab|c)*' --limit 10
   nerode words --ascii '\w+' --length 8 --count
-  nerode words '[a-z]+@[a-z]+\.com' --length 12 --random 5 --seed 1"
+  nerode words '[^@]+@\w+\.com' --printable --length 12 --random 5 --seed 1"
 )]
 pub(crate) struct Args {
     /// A pattern, or @FILE
@@ -40,6 +40,9 @@ pub(crate) struct Args {
     /// Take only the words of this many letters
     #[arg(long, value_name = "N")]
     length: Option<usize>,
+    /// Take only the words of printable ASCII characters
+    #[arg(long)]
+    printable: bool,
     /// Print how many words there are
     #[arg(long, conflicts_with_all = ["limit", "random"])]
     count: bool,
@@ -52,7 +55,10 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
-    let language = cx.language(&args.lang)?;
+    let mut language = cx.language(&args.lang)?;
+    if args.printable {
+        language = language.intersection(&"[ -~]*".parse()?)?;
+    }
     if args.count {
         let count = count(&language, args.length)?;
         let finite = matches!(count, WordCount::Finite(_));

@@ -107,7 +107,14 @@ fn a_truncated_or_empty_file_gives_an_answer_or_an_error() {
         } else {
             "nfa"
         };
-        let file = printed(&["convert", "@coffee.tsv", "--to", form, "--format", format]);
+        let file = printed(&[
+            "convert",
+            "@seven-states.tsv",
+            "--to",
+            form,
+            "--format",
+            format,
+        ]);
         for quarter in 0..4 {
             let part = &file.as_bytes()[..file.len() * quarter / 4];
             let ran = nerode_reading(part, &["info", "@-", "--from", format]);

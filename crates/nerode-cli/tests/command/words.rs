@@ -70,6 +70,11 @@ fn random_words_are_in_the_language_and_follow_the_seed() {
 }
 
 #[test]
+fn printable_ascii_has_95_characters() {
+    assert_eq!(printed(&["words", ".", "--printable", "--count"]), "95\n");
+}
+
+#[test]
 fn random_words_need_no_length() {
     let words = printed(&["words", "(abc)+", "--random", "7"]);
     assert_eq!(words.lines().count(), 7);

@@ -25,6 +25,7 @@ impl Language {
         let language = match content {
             Content::Automaton(nfa) => nfa.into(),
             Content::Regex(regex) => Language::from_regex(regex, Syntax::Textbook),
+            Content::Grammar(grammar) => grammar.into(),
             Content::Words(words) => Dfa::from_words(words, limits)?.into(),
             other => {
                 let (expected, found) = ("a language", other.description());

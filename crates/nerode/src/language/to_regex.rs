@@ -5,11 +5,14 @@
 
 use nerode_convert::to_regex::{Candidate, shortest};
 use nerode_minimize::minimize_nfa;
+use nerode_regex::Simplifier;
 
 use super::Language;
-use crate::{Error, Regex, Result};
+use crate::{Dfa, Regex, Result};
 
-/// A DFA is worth trying if its construction needs this many states more than the NFA has.
+/// A DFA is cheap if building it takes at most this many states for each of the NFA's,
+const GROWTH: usize = 4;
+/// and this many more.
 const SPARE_STATES: usize = 2_000;
 
 /// # Back to a regex
@@ -28,27 +31,29 @@ impl Language {
     /// # Ok::<(), nerode::Error>(())
     /// ```
     pub fn to_regex(&self) -> Result<Regex> {
+        let derived = self.regex_of_cheap_automata();
+        let mut meter = self.limits.meter("the search for a short expression");
+        meter.poll()?;
         let Some(given) = self.plain_regex() else {
-            // The costly DFA may yet be small once it is minimal.
-            return self.regex_of_cheap_automata().or_else(|_| {
+            // A DFA that is costly to build may yet be small once it is minimal.
+            return derived.or_else(|_| {
                 let minimal = Candidate::new(self.minimal_dfa()?);
-                Ok::<_, Error>(shortest(&[minimal], &self.limits)?)
+                Ok(shortest(&[minimal], &self.limits)?)
             });
         };
-        let mut meter = self.limits.meter("the search for a short expression");
-        meter.check_expression(given.size())?;
-        let given = given.simplify();
-        let derived = self.regex_of_cheap_automata().ok();
-        meter.poll()?;
-        let is_shorter = |regex: &Regex| regex.to_string().len() < given.to_string().len();
-        Ok(derived.filter(is_shorter).unwrap_or(given))
+        let mut simplifier = Simplifier::new();
+        let given = simplifier.simplify(given);
+        let is_shorter = |regex: &Regex| simplifier.cost(regex) < simplifier.cost(&given);
+        let best = derived.ok().filter(is_shorter).unwrap_or(given);
+        meter.check_expression(best.size())?;
+        Ok(best)
     }
 
     fn regex_of_cheap_automata(&self) -> Result<Regex> {
         let nfa = self.nfa()?;
-        let states = (nfa.state_count() + SPARE_STATES).min(self.limits.max_states());
+        let states = (GROWTH * nfa.state_count() + SPARE_STATES).min(self.limits.max_states());
         let budget = self.limits.clone().with_max_states(states);
-        let minimal = |nfa| minimize_nfa(nfa, &budget).map(crate::Dfa::merge_classes);
+        let minimal = |nfa| minimize_nfa(nfa, &budget).map(Dfa::merge_classes);
 
         let reversal = nfa.reverse();
         let (forward, backward) = (minimal(nfa), minimal(&reversal));
