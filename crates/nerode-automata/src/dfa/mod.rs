@@ -7,6 +7,7 @@ mod merge_classes;
 mod product;
 mod restrict;
 mod run;
+mod scan;
 
 use fixedbitset::FixedBitSet;
 use nerode_alphabet::{Alphabet, Symbol};

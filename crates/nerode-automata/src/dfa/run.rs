@@ -13,6 +13,9 @@ impl Dfa {
 
     /// Returns the state that `word` leads to from `start`, or `None` if a move is missing.
     pub fn walk(&self, start: StateId, word: impl AsWord) -> Option<StateId> {
+        if let Some(text) = word.as_text().filter(|text| self.is_worth_scanning(text)) {
+            return self.scan(start, text);
+        }
         word.symbols(&self.alphabet)
             .try_fold(start, |state, symbol| self.next(state, symbol?))
     }

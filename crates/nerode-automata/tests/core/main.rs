@@ -6,6 +6,7 @@ mod graph;
 mod limits;
 mod model;
 mod operations;
+mod scan;
 mod subsets;
 
 use proptest::test_runner::{Config, RngSeed};
