@@ -111,6 +111,12 @@ impl<T: Copy + Ord> Rows<T> {
     }
 }
 
+impl<T: Copy> Default for Rows<T> {
+    fn default() -> Rows<T> {
+        Rows::new()
+    }
+}
+
 impl<T> Index<usize> for Rows<T> {
     type Output = [T];
 

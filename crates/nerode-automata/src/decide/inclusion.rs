@@ -1,17 +1,21 @@
 //! Inclusion, equivalence and universality of NFAs.
+//!
+//! An inclusion holds exactly when it holds between the reversals, and one of the two searches is
+//! often hundreds of times cheaper than the other. So they race. Turns go by counted work and not
+//! by the clock, which makes the winner, and so the witness, the same in every run.
+
+use std::cell::OnceCell;
 
 use super::antichain::Search;
 use crate::subset::merge_symbols;
-use crate::{Difference, LimitError, Limits, Nfa, Side, Verdict};
+use crate::{Columns, Difference, LimitError, Limits, Meter, Nfa, Side, Symbol, Verdict};
 
 impl Nfa {
     /// Decides whether `other` accepts every word that this automaton does. The witness is a
     /// shortest word that it misses. No whole DFA is built.
     pub fn inclusion(&self, other: &Nfa, limits: &Limits) -> Result<Verdict, LimitError> {
-        let (left, right) = self.align(other, limits)?;
-        Ok(Verdict::unless(
-            first_gap(&[(&left, &right)], limits)?.map(|gap| gap.word),
-        ))
+        let found = shortest_difference(self, other, &[Side::Left], limits)?;
+        Ok(Verdict::unless(found.map(|difference| difference.word)))
     }
 
     /// Decides whether both accept the same words. The witness is a shortest word that only one
@@ -21,11 +25,7 @@ impl Nfa {
         other: &Nfa,
         limits: &Limits,
     ) -> Result<Verdict<Difference>, LimitError> {
-        let (left, right) = self.align(other, limits)?;
-        Ok(Verdict::unless(first_gap(
-            &[(&left, &right), (&right, &left)],
-            limits,
-        )?))
+        shortest_difference(self, other, &[Side::Left, Side::Right], limits).map(Verdict::unless)
     }
 
     /// Decides whether every word over the alphabet is accepted. The witness is a shortest word
@@ -41,22 +41,152 @@ impl Nfa {
     }
 }
 
-fn first_gap(pairs: &[(&Nfa, &Nfa)], limits: &Limits) -> Result<Option<Difference>, LimitError> {
+/// A shortest word that one of `sides` accepts and the other operand does not.
+fn shortest_difference(
+    left: &Nfa,
+    right: &Nfa,
+    sides: &[Side],
+    limits: &Limits,
+) -> Result<Option<Difference>, LimitError> {
+    let (left, right) = left.align(right, limits)?;
+    let columns = merge_symbols(&[&left, &right]);
+    let operands = Operands {
+        forward: [&left, &right],
+        backward: OnceCell::new(),
+        columns,
+    };
     let mut meter = limits.meter("the inclusion check");
-    let columns = merge_symbols(&[pairs[0].0, pairs[0].1]);
-    let mut searches = Vec::new();
-    for (left, right) in pairs {
-        searches.push(Search::new(left, right, &columns, &mut meter)?);
+    let mut races = Vec::new();
+    for &side in sides {
+        races.push(Race {
+            side,
+            forward: operands.search(side, Direction::Forward, &mut meter)?,
+            backward: None,
+        });
     }
-    while !searches.iter().all(Search::is_done) {
-        for (search, accepted_by) in searches.iter_mut().zip([Side::Left, Side::Right]) {
-            if let Some(symbols) = search.level(&mut meter)? {
-                return Ok(Some(Difference {
-                    word: pairs[0].0.alphabet.decode(symbols),
-                    accepted_by,
-                }));
+
+    let mut best: Option<(Vec<Symbol>, Side)> = None;
+    loop {
+        races.retain(|race| {
+            let is_shorter = |length| best.as_ref().is_none_or(|(word, _)| length < word.len());
+            match race.witness() {
+                Some(word) if is_shorter(word.len()) => best = Some((word, race.side)),
+                Some(_) => {}
+                None => {
+                    return !race
+                        .searches()
+                        .any(|search| search.is_over() || !is_shorter(search.depth() + 1));
+                }
             }
+            false
+        });
+        let searches = races.iter().flat_map(Race::searches);
+        let (nodes, bytes) =
+            searches.fold((0, 0), |sum, s| (sum.0 + s.node_count(), sum.1 + s.bytes()));
+        let Some(race) = races
+            .iter_mut()
+            .min_by_key(|race| race.searches().map(Search::work).sum::<usize>())
+        else {
+            return Ok(best.map(|(word, accepted_by)| Difference {
+                word: left.alphabet.decode(word),
+                accepted_by,
+            }));
+        };
+        meter.check(nodes, bytes + left.bytes() + right.bytes())?;
+        meter.tick(Race::TURN / 8)?;
+        race.take_turn(&operands, &mut meter)?;
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Direction {
+    Forward,
+    Backward,
+}
+
+/// The left and the right automaton, over one alphabet.
+struct Operands<'a> {
+    forward: [&'a Nfa; 2],
+    /// Their reversals, made when first needed, with the moves of one symbol for each column.
+    backward: OnceCell<[Nfa; 2]>,
+    columns: Columns,
+}
+
+impl Operands<'_> {
+    fn search(
+        &self,
+        side: Side,
+        direction: Direction,
+        meter: &mut Meter<'_>,
+    ) -> Result<Search<'_>, LimitError> {
+        let leads = |symbol| self.columns.first_symbols()[self.columns.of(symbol)] == symbol;
+        let [left, right] = match direction {
+            Direction::Forward => self.forward,
+            Direction::Backward => self
+                .backward
+                .get_or_init(|| self.forward.map(|nfa| nfa.reverse_on(leads)))
+                .each_ref(),
+        };
+        match side {
+            Side::Left => Search::new(left, right, &self.columns, meter),
+            Side::Right => Search::new(right, left, &self.columns, meter),
         }
     }
-    Ok(None)
+}
+
+/// The two searches for a word that only `side` accepts.
+struct Race<'a> {
+    side: Side,
+    forward: Search<'a>,
+    /// Started once the forward search has cost as much as starting it does.
+    backward: Option<Search<'a>>,
+}
+
+impl<'a> Race<'a> {
+    /// The work of one turn.
+    const TURN: usize = 1 << 11;
+
+    fn searches(&self) -> impl Iterator<Item = &Search<'a>> {
+        [&self.forward].into_iter().chain(&self.backward)
+    }
+
+    fn witness(&self) -> Option<Vec<Symbol>> {
+        let backward = || {
+            Some(
+                self.backward
+                    .as_ref()?
+                    .witness()?
+                    .into_iter()
+                    .rev()
+                    .collect(),
+            )
+        };
+        self.forward.witness().or_else(backward)
+    }
+
+    fn take_turn(
+        &mut self,
+        operands: &'a Operands<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<(), LimitError> {
+        // A long queue marks a search that is blowing up. Its weight is capped, so that neither
+        // search gets less than an eighth of the other's work.
+        let cost =
+            |search: &Search<'_>| search.work() + (4 * search.backlog()).min(7 * search.work());
+        match &mut self.backward {
+            Some(backward) if cost(backward) < cost(&self.forward) => backward.advance(Race::TURN),
+            None if self.forward.work()
+                > 2 * Race::TURN
+                    + 2 * operands
+                        .forward
+                        .iter()
+                        .map(|nfa| nfa.transition_count())
+                        .sum::<usize>() =>
+            {
+                self.backward = Some(operands.search(self.side, Direction::Backward, meter)?);
+            }
+            _ => self.forward.advance(Race::TURN),
+        }
+        Ok(())
+    }
 }

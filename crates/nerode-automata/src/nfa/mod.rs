@@ -5,9 +5,11 @@ mod builder;
 mod epsilon;
 mod product;
 mod rational;
+mod reduce;
 mod restrict;
 mod reverse;
 mod run;
+mod simulation;
 mod standardize;
 
 use fixedbitset::FixedBitSet;
@@ -16,6 +18,7 @@ use nerode_alphabet::{Alphabet, Symbol};
 pub use builder::NfaBuilder;
 pub(crate) use product::BYTES_PER_PAIR;
 pub(crate) use run::Active;
+pub(crate) use simulation::Simulation;
 
 use crate::StateId;
 use crate::graph::Predecessors;

@@ -3,7 +3,7 @@
 //! Subsets are numbered as they are found, breadth first, so the store doubles as the queue. They
 //! are expanded in batches, which lets the look-ups of a batch overlap their cache misses.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use fixedbitset::{Block, FixedBitSet};
 
@@ -11,6 +11,7 @@ use super::merge_symbols;
 use super::moves::Moves;
 use super::narrow::NarrowStore;
 use super::sparse::SparseStore;
+use crate::nfa::Simulation;
 use crate::rows::reserve_gently;
 use crate::{Columns, Dfa, LimitError, Limits, Meter, Nfa, StateId, TransitionTable};
 
@@ -25,7 +26,7 @@ pub struct SubsetSteps {
 }
 
 /// Numbers the non-empty subsets of one NFA's states, and computes their successors.
-pub(crate) trait Store {
+pub(super) trait Store {
     /// Adds the closure of the initial states.
     fn start(&mut self) -> Option<StateId>;
 
@@ -48,49 +49,84 @@ impl Nfa {
     /// It has one state for each non-empty set of states that some word leads to, numbered breadth
     /// first and by symbol. There can be exponentially many.
     pub fn determinize(&self, limits: &Limits) -> Result<Dfa, LimitError> {
-        determinize(self, limits, None)
+        Ok(construct(self, None, &mut (), limits)?.expect("nothing watches it"))
     }
 
     /// Returns what [`Nfa::determinize`] does, with the subset behind each state.
     pub fn determinize_steps(&self, limits: &Limits) -> Result<SubsetSteps, LimitError> {
-        let mut subsets = Vec::new();
-        let dfa = determinize(self, limits, Some(&mut subsets))?;
-        Ok(SubsetSteps { dfa, subsets })
+        let mut recorder = Recorder {
+            subsets: Vec::new(),
+            bytes: 0,
+            meter: limits.meter(STAGE),
+        };
+        let dfa = construct(self, None, &mut recorder, limits)?.expect("recording never stops it");
+        Ok(SubsetSteps {
+            dfa,
+            subsets: recorder.subsets,
+        })
     }
 }
 
-fn determinize(
+const STAGE: &str = "the subset construction";
+
+/// Sees the store before each batch and at the end, and may stop the construction.
+pub(super) trait Watcher {
+    fn on_batch(&mut self, store: &impl Store, cells: usize)
+    -> Result<ControlFlow<()>, LimitError>;
+}
+
+impl Watcher for () {
+    fn on_batch(&mut self, _: &impl Store, _: usize) -> Result<ControlFlow<()>, LimitError> {
+        Ok(ControlFlow::Continue(()))
+    }
+}
+
+struct Recorder<'a> {
+    subsets: Vec<Vec<StateId>>,
+    bytes: usize,
+    meter: Meter<'a>,
+}
+
+impl Watcher for Recorder<'_> {
+    fn on_batch(&mut self, store: &impl Store, _: usize) -> Result<ControlFlow<()>, LimitError> {
+        for id in self.subsets.len()..store.len() {
+            let subset: Vec<StateId> = store.members(id).map(StateId::new).collect();
+            self.bytes += size_of_val(&subset) + size_of_val(&subset[..]);
+            self.meter.check(id, self.bytes + store.bytes_with(0))?;
+            self.subsets.push(subset);
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+}
+
+/// Runs the construction in the store that suits `nfa`, keeping in each subset only the states
+/// that are maximal in `order`. Returns `None` if `watcher` stops it.
+pub(super) fn construct(
     nfa: &Nfa,
+    order: Option<&Simulation>,
+    watcher: &mut impl Watcher,
     limits: &Limits,
-    subsets: Option<&mut Vec<Vec<StateId>>>,
-) -> Result<Dfa, LimitError> {
-    let columns = merge_symbols(&[nfa]);
+) -> Result<Option<Dfa>, LimitError> {
     let mut job = Job {
         nfa,
-        columns,
-        meter: limits.meter("the subset construction"),
-        subsets,
+        columns: merge_symbols(&[nfa]),
+        meter: limits.meter(STAGE),
     };
+    let moves = Moves::new(nfa, &job.columns, &mut job.meter)?;
     let (width, words) = (
         job.columns.len(),
         nfa.state_count().div_ceil(64).next_power_of_two(),
     );
-    if words > 8 {
-        let store = SparseStore::new(nfa, &job.columns, &mut job.meter)?;
-        return job.run(store);
-    }
     // A narrow store pays for every column of every member, and a sparse one for each patch.
-    let moves = Moves::new(nfa, &job.columns);
     let narrow_cost = nfa.state_count() * width * words;
-    job.meter.check(0, narrow_cost * size_of::<u64>())?;
+    if words > 8 || narrow_cost > 16 * (moves.patches.items().len() + nfa.state_count()) {
+        return job.run(SparseStore::new(nfa, moves, order), watcher);
+    }
     match words {
-        _ if narrow_cost > 16 * (moves.patches.items().len() + nfa.state_count()) => {
-            job.run(SparseStore::with_moves(nfa, moves, width))
-        }
-        1 => job.run(NarrowStore::<1>::new(nfa, &moves, width)),
-        2 => job.run(NarrowStore::<2>::new(nfa, &moves, width)),
-        4 => job.run(NarrowStore::<4>::new(nfa, &moves, width)),
-        _ => job.run(NarrowStore::<8>::new(nfa, &moves, width)),
+        1 => job.run(NarrowStore::<1>::new(nfa, &moves, order), watcher),
+        2 => job.run(NarrowStore::<2>::new(nfa, &moves, order), watcher),
+        4 => job.run(NarrowStore::<4>::new(nfa, &moves, order), watcher),
+        _ => job.run(NarrowStore::<8>::new(nfa, &moves, order), watcher),
     }
 }
 
@@ -99,20 +135,25 @@ struct Job<'a> {
     nfa: &'a Nfa,
     columns: Columns,
     meter: Meter<'a>,
-    /// Where to record the subsets, if they are wanted.
-    subsets: Option<&'a mut Vec<Vec<StateId>>>,
 }
 
 impl Job<'_> {
     /// Enough look-ups to keep the memory system busy, and few enough to stay in the first cache.
     const CELLS_PER_BATCH: usize = 128;
 
-    fn run(mut self, mut store: impl Store) -> Result<Dfa, LimitError> {
+    fn run(
+        mut self,
+        mut store: impl Store,
+        watcher: &mut impl Watcher,
+    ) -> Result<Option<Dfa>, LimitError> {
         let width = self.columns.len();
         let batch_size = (Job::CELLS_PER_BATCH / width.max(1)).max(1);
         let initial = store.start();
         let (mut cells, mut done) = (Vec::new(), 0);
         loop {
+            if watcher.on_batch(&store, cells.len())?.is_break() {
+                return Ok(None);
+            }
             let batch = done..store.len().min(done + batch_size);
             let more = batch.len() * width;
             let bytes = self.nfa.bytes() + size_of_val(&cells[..]) + store.bytes_with(more);
@@ -125,39 +166,23 @@ impl Job<'_> {
             reserve_gently(&mut cells, more);
             store.expand(batch, &mut cells);
         }
-        self.record(&store)?;
-
-        let count = store.len();
-        let block = |first: usize| -> Block {
-            let ids = first..count.min(first + Block::BITS as usize);
-            ids.fold(0, |bits, id| {
-                bits | Block::from(store.is_final(id)) << (id - first)
-            })
-        };
-        let finals = FixedBitSet::with_capacity_and_blocks(
-            count,
-            (0..count).step_by(Block::BITS as usize).map(block),
-        );
-        let table = TransitionTable::trusted(count, self.columns, cells);
-        Ok(Dfa::trusted(
+        let table = TransitionTable::trusted(store.len(), self.columns, cells);
+        Ok(Some(Dfa::trusted(
             self.nfa.alphabet.clone(),
             table,
             initial,
-            finals,
-        ))
+            finals(&store),
+        )))
     }
+}
 
-    fn record(&mut self, store: &impl Store) -> Result<(), LimitError> {
-        let Some(subsets) = &mut self.subsets else {
-            return Ok(());
-        };
-        let mut bytes = store.bytes_with(0);
-        for id in 0..store.len() {
-            let subset: Vec<StateId> = store.members(id).map(StateId::new).collect();
-            bytes += size_of_val(&subset) + size_of_val(&subset[..]);
-            self.meter.check(store.len(), bytes)?;
-            subsets.push(subset);
-        }
-        Ok(())
-    }
+fn finals(store: &impl Store) -> FixedBitSet {
+    let block = |first: usize| {
+        let ids = first..store.len().min(first + Block::BITS as usize);
+        ids.fold(0, |bits, id| {
+            bits | Block::from(store.is_final(id)) << (id - first)
+        })
+    };
+    let blocks = (0..store.len()).step_by(Block::BITS as usize).map(block);
+    FixedBitSet::with_capacity_and_blocks(store.len(), blocks)
 }

@@ -6,15 +6,18 @@
 
 mod determinize;
 mod id_table;
+mod lazy;
+mod matrix;
 mod merge_symbols;
 mod moves;
 mod narrow;
+mod prune;
 mod sparse;
 
-pub(crate) use determinize::Store;
 pub use determinize::SubsetSteps;
+pub(crate) use lazy::{LazyDfa, Subset};
 pub(crate) use merge_symbols::merge_symbols;
-pub(crate) use sparse::SparseStore;
+pub(crate) use moves::Moves;
 
 /// The positions of the bits that are set in `bits`, lowest first.
 #[inline]

@@ -2,8 +2,10 @@
 //!
 //! The successors of a subset, on all columns at once, are the OR of its members' patches.
 
+use super::matrix::Matrix;
+use super::ones;
 use crate::rows::Rows;
-use crate::{Columns, Nfa};
+use crate::{Columns, LimitError, Meter, Nfa, StateId};
 
 /// The states in one chunk of a set.
 pub(super) const CHUNK: usize = 32;
@@ -16,31 +18,33 @@ pub(super) struct Patch {
     pub(super) bits: u32,
 }
 
-pub(super) struct Moves {
+#[derive(Default)]
+pub(crate) struct Moves {
     /// For each state, its patches in order of their slots.
     pub(super) patches: Rows<Patch>,
     /// A column of the matrix takes `1 << shift` slots.
     pub(super) shift: u32,
+    /// The number of columns.
+    pub(super) width: usize,
 }
 
 impl Moves {
-    /// The number of slots in the matrix, which must fit a `u32` before [`Moves::new`] is called.
-    pub(super) fn slots_for(nfa: &Nfa, columns: &Columns) -> usize {
-        columns
-            .len()
-            .max(1)
-            .saturating_mul(1 << Moves::shift_for(nfa))
-    }
-
-    fn shift_for(nfa: &Nfa) -> u32 {
-        nfa.state_count()
+    /// Fails if the matrix would not fit the memory limit.
+    pub(crate) fn new(
+        nfa: &Nfa,
+        columns: &Columns,
+        meter: &mut Meter<'_>,
+    ) -> Result<Moves, LimitError> {
+        let shift = nfa
+            .state_count()
             .div_ceil(CHUNK)
             .next_power_of_two()
-            .trailing_zeros()
-    }
-
-    pub(super) fn new(nfa: &Nfa, columns: &Columns) -> Moves {
-        let shift = Moves::shift_for(nfa);
+            .trailing_zeros();
+        let slots = u32::try_from(columns.len().max(1).saturating_mul(1 << shift));
+        meter.check(
+            0,
+            slots.map_or(usize::MAX, |slots| Matrix::bytes_for(slots as usize)),
+        )?;
         // The first slot of each symbol that stands for its column.
         let mut bases = vec![None; nfa.alphabet.len()];
         for (column, symbol) in columns.first_symbols().iter().enumerate() {
@@ -65,6 +69,42 @@ impl Moves {
             }
             patches.push_row((open.bits != 0).then_some(open));
         }
-        Moves { patches, shift }
+        Ok(Moves {
+            patches,
+            shift,
+            width: columns.len(),
+        })
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.patches.bytes()
+    }
+
+    /// The columns on which `state` has moves, each with their targets.
+    #[inline]
+    pub(crate) fn by_column(
+        &self,
+        state: StateId,
+    ) -> impl Iterator<Item = (u32, impl Iterator<Item = StateId>)> {
+        let shift = self.shift;
+        let targets = move |patch: &Patch| {
+            let first = (patch.slot as usize & ((1 << shift) - 1)) * CHUNK;
+            ones(patch.bits.into()).map(move |bit| StateId::new(first + bit))
+        };
+        let runs =
+            self.patches[state.index()].chunk_by(move |a, b| a.slot >> shift == b.slot >> shift);
+        runs.map(move |run| (run[0].slot >> shift, run.iter().flat_map(targets)))
+    }
+
+    /// The matrix of the states that have a move on each column.
+    pub(super) fn sources(&self) -> Vec<u32> {
+        let mut able = vec![0; self.width << self.shift];
+        for (state, patches) in self.patches.iter().enumerate() {
+            for patch in patches {
+                let base = (patch.slot >> self.shift << self.shift) as usize;
+                able[base + state / CHUNK] |= 1 << (state % CHUNK);
+            }
+        }
+        able
     }
 }

@@ -10,6 +10,7 @@ use super::determinize::Store;
 use super::id_table::{IdTable, finish_hash};
 use super::moves::{CHUNK, Moves};
 use super::{mix, ones};
+use crate::nfa::Simulation;
 use crate::rows::reserve_gently;
 use crate::{Nfa, StateId};
 
@@ -24,6 +25,8 @@ pub(super) struct NarrowStore<const W: usize> {
     by_byte: Vec<[u64; W]>,
     /// The number of subsets at which `by_byte` is built.
     tabulate_at: usize,
+    /// The states below each state, which a subset that holds it drops. Empty if none are dropped.
+    below: Vec<[u64; W]>,
     start: [u64; W],
     finals: [u64; W],
     subsets: Vec<[u64; W]>,
@@ -34,7 +37,8 @@ pub(super) struct NarrowStore<const W: usize> {
 }
 
 impl<const W: usize> NarrowStore<W> {
-    pub(super) fn new(nfa: &Nfa, moves: &Moves, width: usize) -> NarrowStore<W> {
+    pub(super) fn new(nfa: &Nfa, moves: &Moves, order: Option<&Simulation>) -> NarrowStore<W> {
+        let width = moves.width;
         let mut by_state = vec![[0; W]; nfa.state_count() * width];
         for (state, patches) in moves.patches.iter().enumerate() {
             for patch in patches {
@@ -51,6 +55,15 @@ impl<const W: usize> NarrowStore<W> {
                 members(*set).for_each(|state| unite(set, &closures[state]));
             }
         }
+        let mut below = Vec::new();
+        if let Some(order) = order {
+            below.resize(nfa.state_count(), [0; W]);
+            for p in 0..nfa.state_count() {
+                order
+                    .above(p)
+                    .for_each(|q| below[q][p / 64] |= 1 << (p % 64));
+            }
+        }
         let table_bytes = nfa.state_count().div_ceil(8) * 256 * width * size_of::<[u64; W]>();
         NarrowStore {
             width,
@@ -61,6 +74,7 @@ impl<const W: usize> NarrowStore<W> {
             } else {
                 usize::MAX
             },
+            below,
             start,
             finals: set_of(nfa.finals.ones()),
             subsets: Vec::new(),
@@ -157,6 +171,11 @@ impl<const W: usize> Store for NarrowStore<W> {
             self.tabulate();
         }
         self.compute_successors(batch);
+        if !self.below.is_empty() {
+            self.successors
+                .iter_mut()
+                .for_each(|set| prune(set, &self.below));
+        }
         self.intern_successors(cells);
     }
 
@@ -199,6 +218,15 @@ fn look_up_fixed<const W: usize, const WIDTH: usize>(
         }
     }
     row.copy_from_slice(&sets);
+}
+
+#[inline]
+fn prune<const W: usize>(set: &mut [u64; W], below: &[[u64; W]]) {
+    let mut dropped = [0; W];
+    members(*set).for_each(|state| unite(&mut dropped, &below[state]));
+    set.iter_mut()
+        .zip(dropped)
+        .for_each(|(ours, dropped)| *ours &= !dropped);
 }
 
 /// The closure of each state under empty moves, by Warshall's method on bitsets.

@@ -8,10 +8,12 @@ use std::ops::Range;
 
 use super::determinize::Store;
 use super::id_table::{IdTable, finish_hash};
+use super::matrix::Matrix;
 use super::moves::{CHUNK, Moves, Patch};
 use super::{mix, ones};
+use crate::nfa::Simulation;
 use crate::rows::{Rows, reserve_gently};
-use crate::{Columns, LimitError, Meter, Nfa, StateId};
+use crate::{Nfa, StateId};
 
 /// The index of a chunk in the high half, and its members in the low half.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,10 +36,11 @@ impl Chunk {
     }
 }
 
-pub(crate) struct SparseStore<'a> {
+pub(super) struct SparseStore<'a> {
     nfa: &'a Nfa,
     moves: Moves,
-    width: usize,
+    /// If given, a subset keeps only the states that are maximal in it.
+    order: Option<&'a Simulation>,
     /// The final states, chunk by chunk.
     finals: Vec<u32>,
     /// The states with empty moves, likewise; no chunk at all if there are none.
@@ -56,22 +59,11 @@ pub(crate) struct SparseStore<'a> {
 }
 
 impl<'a> SparseStore<'a> {
-    pub(crate) fn new(
+    pub(super) fn new(
         nfa: &'a Nfa,
-        columns: &Columns,
-        meter: &mut Meter<'_>,
-    ) -> Result<Self, LimitError> {
-        let slots = Moves::slots_for(nfa, columns);
-        let bytes = u32::try_from(slots).map_or(usize::MAX, |_| Matrix::bytes_for(slots));
-        meter.check(0, bytes)?;
-        Ok(SparseStore::with_moves(
-            nfa,
-            Moves::new(nfa, columns),
-            columns.len(),
-        ))
-    }
-
-    pub(super) fn with_moves(nfa: &'a Nfa, moves: Moves, width: usize) -> SparseStore<'a> {
+        moves: Moves,
+        order: Option<&'a Simulation>,
+    ) -> SparseStore<'a> {
         let chunks_of = |states: &mut dyn Iterator<Item = usize>| {
             let mut chunks = vec![0; nfa.state_count().div_ceil(CHUNK)];
             states.for_each(|state| chunks[state / CHUNK] |= 1 << (state % CHUNK));
@@ -85,10 +77,10 @@ impl<'a> SparseStore<'a> {
         };
         SparseStore {
             nfa,
-            width,
+            order,
             finals: chunks_of(&mut nfa.finals.ones()),
             movers,
-            matrix: Matrix::new(width.max(1) << moves.shift),
+            matrix: Matrix::new(moves.width.max(1) << moves.shift),
             moves,
             unclosed: Vec::new(),
             subsets: Rows::new(),
@@ -100,37 +92,43 @@ impl<'a> SparseStore<'a> {
         }
     }
 
-    /// The subset that `id` leads to on one column.
-    pub(crate) fn step(&mut self, id: StateId, column: usize) -> Option<StateId> {
-        let (base, end) = (
-            (column as u32) << self.moves.shift,
-            (column as u32 + 1) << self.moves.shift,
-        );
-        for state in self.subsets[id.index()]
-            .iter()
-            .flat_map(|chunk| chunk.members())
-        {
-            let patches = &self.moves.patches[state];
-            let from = &patches[patches.partition_point(|patch| patch.slot < base)..];
-            for patch in from.iter().take_while(|patch| patch.slot < end) {
-                self.matrix.apply(&[Patch {
-                    slot: patch.slot - base,
-                    ..*patch
-                }]);
+    /// The subset that `id` leads to on one column. `able` is [`Moves::sources`].
+    pub(super) fn step(
+        &mut self,
+        id: StateId,
+        column: u32,
+        able: &[u32],
+        work: &mut usize,
+    ) -> Option<StateId> {
+        let (base, end) = (column << self.moves.shift, (column + 1) << self.moves.shift);
+        let subset = &self.subsets[id.index()];
+        *work += 32 + 4 * subset.len();
+        for chunk in subset {
+            for bit in ones((chunk.bits() & able[base as usize + chunk.index()]).into()) {
+                let patches = &self.moves.patches[chunk.index() * CHUNK + bit];
+                let from = &patches[patches.partition_point(|patch| patch.slot < base)..];
+                for patch in from.iter().take_while(|patch| patch.slot < end) {
+                    self.matrix.apply(&[Patch {
+                        slot: patch.slot - base,
+                        ..*patch
+                    }]);
+                    *work += 4;
+                }
             }
         }
         self.intern_one()
     }
 
     /// A summary in which a subset's bits are among those of each of its supersets.
-    pub(crate) fn signature(&self, id: StateId) -> u64 {
+    pub(super) fn signature(&self, id: StateId) -> u64 {
         let spread = |chunk: &Chunk| u64::from(chunk.bits()).rotate_left(chunk.index() as u32 * 37);
         self.subsets[id.index()]
             .iter()
             .fold(0, |all, chunk| all | spread(chunk))
     }
 
-    pub(crate) fn is_subset(&self, small: StateId, large: StateId) -> bool {
+    pub(super) fn is_subset(&self, small: StateId, large: StateId, work: &mut usize) -> bool {
+        *work += 4 + self.subsets[small.index()].len() / 2;
         let mut large = self.subsets[large.index()].iter();
         self.subsets[small.index()].iter().all(|ours| {
             let theirs = large.find(|theirs| theirs.index() >= ours.index());
@@ -158,13 +156,21 @@ impl<'a> SparseStore<'a> {
         let (touched, slots) = self.matrix.drain();
         self.successors.reserve(0, touched.len());
         for run in touched.chunk_by(|a, b| a >> shift == b >> shift) {
+            let set = &mut slots[(run[0] >> shift << shift) as usize..];
+            let indices = run.iter().map(|&slot| slot as usize & ((1 << shift) - 1));
+            if let Some(order) = self.order {
+                prune(set, indices.clone(), order);
+            }
             let mut hash = 0;
-            self.successors.push_row(run.iter().map(|&slot| {
-                let index = u64::from(slot & ((1 << shift) - 1));
-                let chunk = index << 32 | u64::from(std::mem::take(&mut slots[slot as usize]));
-                hash = mix(hash, chunk);
-                Chunk(chunk)
-            }));
+            for index in indices {
+                let chunk =
+                    Chunk((index as u64) << 32 | u64::from(std::mem::take(&mut set[index])));
+                if chunk.bits() != 0 {
+                    hash = mix(hash, chunk.0);
+                    self.successors.push(chunk);
+                }
+            }
+            self.successors.end_row();
             self.hashes.push(finish_hash(hash));
             self.places.push(first_cell + (run[0] >> shift) as usize);
         }
@@ -236,7 +242,7 @@ impl Store for SparseStore<'_> {
                     .for_each(|state| self.matrix.apply(&self.moves.patches[state]));
             }
             self.collect_successors(cells.len());
-            cells.resize(cells.len() + self.width, None);
+            cells.resize(cells.len() + self.moves.width, None);
         }
         self.intern_successors(cells);
     }
@@ -246,7 +252,7 @@ impl Store for SparseStore<'_> {
     }
 
     fn bytes_with(&self, more: usize) -> usize {
-        let fixed = self.moves.patches.bytes() + Matrix::bytes_for(self.matrix.slots.len());
+        let fixed = self.moves.bytes() + Matrix::bytes_for(self.matrix.slots.len());
         fixed
             + self.subsets.bytes()
             + size_of_val(&self.subset_hashes[..])
@@ -272,64 +278,17 @@ fn patch_for(base: u32, state: StateId) -> Patch {
     }
 }
 
-/// One set of states for each column, with a list of the slots that are not zero.
-struct Matrix {
-    slots: Vec<u32>,
-    /// The first `count` entries are the list. One spare entry lets `apply` write without a branch.
-    touched: Vec<u32>,
-    count: usize,
-    /// One bit for each slot, all zero between uses, to put a long list in order without sorting.
-    summary: Vec<u64>,
-}
-
-impl Matrix {
-    fn bytes_for(slots: usize) -> usize {
-        slots * 2 * size_of::<u32>()
-    }
-
-    fn new(slots: usize) -> Matrix {
-        let summary = vec![0; slots.div_ceil(64)];
-        Matrix {
-            slots: vec![0; slots],
-            touched: vec![0; slots + 1],
-            count: 0,
-            summary,
-        }
-    }
-
-    #[inline]
-    fn apply(&mut self, patches: &[Patch]) {
-        let (slots, touched, mut count) = (&mut self.slots[..], &mut self.touched[..], self.count);
-        for patch in patches {
-            let slot = &mut slots[patch.slot as usize];
-            touched[count] = patch.slot;
-            count += usize::from(*slot == 0);
-            *slot |= patch.bits;
-        }
-        self.count = count;
-    }
-
-    fn touched(&self) -> &[u32] {
-        &self.touched[..self.count]
-    }
-
-    /// The touched slots in order, and the matrix, in which the caller must zero them.
-    fn drain(&mut self) -> (&[u32], &mut [u32]) {
-        let touched = &mut self.touched[..std::mem::take(&mut self.count)];
-        if touched.len() * 8 < self.summary.len() {
-            touched.sort_unstable();
-        } else if !touched.is_sorted() {
-            touched
-                .iter()
-                .for_each(|&slot| self.summary[slot as usize / 64] |= 1 << (slot % 64));
-            let mut count = 0;
-            for (word, bits) in self.summary.iter_mut().enumerate() {
-                for bit in ones(std::mem::take(bits)) {
-                    touched[count] = (word * 64 + bit) as u32;
-                    count += 1;
-                }
+/// Drops from `set`, whose chunks are at `indices`, each state that lies below another of them.
+fn prune(set: &mut [u32], indices: impl Iterator<Item = usize> + Clone, order: &Simulation) {
+    for index in indices.clone() {
+        for bit in ones(set[index].into()) {
+            let above = order.row(index * CHUNK + bit);
+            if indices
+                .clone()
+                .any(|at| (above[at / 2] >> (at % 2 * CHUNK)) as u32 & set[at] != 0)
+            {
+                set[index] &= !(1 << bit);
             }
         }
-        (touched, &mut self.slots)
     }
 }

@@ -120,3 +120,36 @@ fn inclusion_and_equivalence_build_no_whole_dfa() {
     let verdict = forty.inclusion(&nth_from_end(41).nfa(), &limits).unwrap();
     assert_eq!(verdict.witness().map(|word| word.len()), Some(40));
 }
+
+/// Long enough for the backward search to join in, and for chains to overflow.
+#[test]
+fn races_between_hard_searches_agree_with_the_dfas() {
+    let limits = &Limits::default();
+    let mut gapped = nth_from_end(12);
+    gapped.moves.retain(|m| *m != (7, Some(1), 8));
+    let pool = [nth_from_end(12), gapped, nth_from_end(11)].map(|model| model.nfa());
+    let dfas = pool.each_ref().map(|nfa| nfa.determinize(limits).unwrap());
+    let forms = |at: usize| [pool[at].clone(), dfas[at].to_nfa(limits).unwrap()];
+    for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 2)] {
+        let (gap, difference) = (
+            dfas[i].inclusion(&dfas[j], limits).unwrap(),
+            dfas[i].equivalence(&dfas[j]),
+        );
+        for (left, right) in forms(i).iter().zip(forms(j).iter().rev()) {
+            let found = left.inclusion(right, limits).unwrap().into_witness();
+            assert_eq!(
+                found.as_ref().map(|word| word.len()),
+                gap.witness().map(|word| word.len())
+            );
+            assert!(found.is_none_or(|word| dfas[i].accepts(&word) && !dfas[j].accepts(&word)));
+            let found = left.equivalence(right, limits).unwrap().into_witness();
+            assert_eq!(
+                found.as_ref().map(|d| d.word.len()),
+                difference.witness().map(|d| d.word.len())
+            );
+            assert!(
+                found.is_none_or(|d| dfas[i].accepts(&d.word) == (d.accepted_by == Side::Left))
+            );
+        }
+    }
+}

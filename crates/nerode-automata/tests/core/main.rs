@@ -6,6 +6,7 @@ mod graph;
 mod limits;
 mod model;
 mod operations;
+mod reduction;
 mod scan;
 mod subsets;
 

@@ -37,5 +37,5 @@ pub fn minimize(dfa: &Dfa, limits: &Limits) -> Result<Dfa, LimitError> {
 
 /// Returns the canonical minimal DFA for the language of `nfa`, over the same alphabet.
 pub fn minimize_nfa(nfa: &Nfa, limits: &Limits) -> Result<Dfa, LimitError> {
-    minimize(&nfa.determinize(limits)?, limits)
+    minimize(&nfa.determinize_pruned(limits)?, limits)
 }

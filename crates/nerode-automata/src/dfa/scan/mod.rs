@@ -41,14 +41,18 @@ impl Dfa {
                     state = shuffler.run(state, whole);
                     continue;
                 }
-                state = block.bytes().fold(state, |state, byte| ascii[usize::from(byte & 127)][state as usize]);
+                state = block.bytes().fold(state, |state, byte| {
+                    ascii[usize::from(byte & 127)][state as usize]
+                });
                 continue;
             }
             if direct.len() < DIRECT && text.len() > DIRECT / 16 {
                 direct = self.columns_of_chars(DIRECT);
             }
             for c in block.chars() {
-                let column = direct.get(c as usize).map_or_else(|| self.column_of_char(c), |&column| column as usize);
+                let column = direct
+                    .get(c as usize)
+                    .map_or_else(|| self.column_of_char(c), |&column| column as usize);
                 state = columns[column][state as usize];
             }
         }
@@ -70,14 +74,21 @@ impl Dfa {
 
     fn column_of_char(&self, c: char) -> usize {
         let columns = self.table.columns();
-        self.alphabet.symbol_of_char(c).map_or(columns.len(), |symbol| columns.of(symbol))
+        self.alphabet
+            .symbol_of_char(c)
+            .map_or(columns.len(), |symbol| columns.of(symbol))
     }
 
     /// The column of each of the first `count` code points.
     fn columns_of_chars(&self, count: usize) -> Vec<u32> {
         let columns = self.table.columns();
         let mut direct = vec![columns.len() as u32; count];
-        for &(first, last, symbol) in self.alphabet.char_ranges().iter().take_while(|range| (range.0 as usize) < count) {
+        for &(first, last, symbol) in self
+            .alphabet
+            .char_ranges()
+            .iter()
+            .take_while(|range| (range.0 as usize) < count)
+        {
             direct[first as usize..count.min(last as usize + 1)].fill(columns.of(symbol) as u32);
         }
         direct

@@ -12,7 +12,10 @@
 
 #![allow(unsafe_code)]
 
-use std::arch::x86_64::{__m128i, _mm_cvtsi128_si32, _mm_or_si128, _mm_set_epi64x, _mm_set1_epi8, _mm_setzero_si128, _mm_shuffle_epi8};
+use std::arch::x86_64::{
+    __m128i, _mm_cvtsi128_si32, _mm_or_si128, _mm_set_epi64x, _mm_set1_epi8, _mm_setzero_si128,
+    _mm_shuffle_epi8,
+};
 
 use super::BLOCK;
 
@@ -33,7 +36,10 @@ impl Shuffler {
         let mut moves = Box::new([0; 256]);
         for (moves, column) in moves.iter_mut().zip(columns) {
             let lane = |&target: &u32| (target as u8).checked_sub(1).unwrap_or(MISSING);
-            *moves = column[1..].iter().rev().fold(0, |lanes, target| lanes << 8 | u128::from(lane(target)));
+            *moves = column[1..]
+                .iter()
+                .rev()
+                .fold(0, |lanes, target| lanes << 8 | u128::from(lane(target)));
         }
         Some(Shuffler(moves))
     }

@@ -1,0 +1,123 @@
+//! The subset construction with pruning: a state adds nothing to a subset that holds one which
+//! simulates it, so it is dropped. That turns many exponential constructions into small ones.
+//!
+//! Computing the simulation is not free, and often it prunes nothing. So the plain construction
+//! runs first. Once that has cost about as much as the simulation would, its latest subsets are
+//! pruned on trial, and it starts afresh with pruning only if many of them coincide.
+
+use std::ops::ControlFlow;
+
+use rustc_hash::FxHashSet;
+
+use super::determinize::{Store, Watcher, construct};
+use super::{merge_symbols, mix};
+use crate::nfa::Simulation;
+use crate::{Dfa, Limit, LimitError, Limits, Nfa};
+
+/// Larger automata are never pruned: the simulation of this many states takes 32 MiB.
+const MAX_STATES: usize = 1 << 14;
+
+/// The number of subsets that a trial looks at.
+const SAMPLE: usize = 1024;
+
+impl Nfa {
+    /// Returns some DFA for the same language. It is often far smaller than what
+    /// [`Nfa::determinize`] gives, and quicker to build, so it is the one to minimise.
+    pub fn determinize_pruned(&self, limits: &Limits) -> Result<Dfa, LimitError> {
+        if self.state_count() > MAX_STATES {
+            return self.determinize(limits);
+        }
+        if self.has_empty_moves() {
+            let allowance = limits.max_memory().min(64 * self.bytes());
+            return match self.remove_epsilon(&limits.clone().with_max_memory(allowance)) {
+                Ok(plain) => plain.trim().determinize_pruned(limits),
+                Err(_) => self.determinize(limits),
+            };
+        }
+        let due = 4096 + self.state_count().pow(2) / 2;
+        let mut trial = Trial {
+            nfa: self,
+            limits,
+            due,
+            simulation: None,
+        };
+        if let Some(dfa) = construct(self, None, &mut trial, limits)? {
+            return Ok(dfa);
+        }
+        let simulation = trial
+            .simulation
+            .flatten()
+            .expect("a trial stops only with one");
+        let (reduced, order) = self.reduce_by(&simulation, limits)?;
+        Ok(construct(&reduced, Some(&order), &mut (), limits)?.expect("nothing watches it"))
+    }
+}
+
+/// Watches a plain construction, and stops it when pruning promises to be faster.
+struct Trial<'a> {
+    nfa: &'a Nfa,
+    limits: &'a Limits,
+    /// The number of cells at which to look next.
+    due: usize,
+    /// Computed at the first look. `None` inside if it passed a limit on size.
+    simulation: Option<Option<Simulation>>,
+}
+
+impl Watcher for Trial<'_> {
+    fn on_batch(
+        &mut self,
+        store: &impl Store,
+        cells: usize,
+    ) -> Result<ControlFlow<()>, LimitError> {
+        // The last look comes before the limit on states, which pruning may yet stay under.
+        if cells < self.due
+            && (store.len() <= self.limits.max_states() / 2 || self.simulation.is_some())
+        {
+            return Ok(ControlFlow::Continue(()));
+        }
+        self.due = 4 * cells.max(self.due);
+        if self.simulation.is_none() {
+            let mut meter = self.limits.meter("the reduction by simulation");
+            let simulation =
+                match Simulation::new(self.nfa, &merge_symbols(&[self.nfa]), &mut meter) {
+                    Err(error) if matches!(error.limit(), Limit::States(_) | Limit::Memory(_)) => {
+                        None
+                    }
+                    other => Some(other?),
+                };
+            self.simulation = Some(simulation);
+        }
+        let promising = self
+            .simulation
+            .iter()
+            .flatten()
+            .any(|simulation| many_coincide(store, simulation));
+        Ok(if promising {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        })
+    }
+}
+
+/// Whether pruning leaves at most three quarters of the latest subsets distinct.
+fn many_coincide(store: &impl Store, simulation: &Simulation) -> bool {
+    let sample = store.len().saturating_sub(SAMPLE)..store.len();
+    let (mut pruned, mut maximal) = (FxHashSet::default(), Vec::new());
+    for id in sample.clone() {
+        maximal.clear();
+        for state in store.members(id).map(|state| simulation.leader(state)) {
+            if !maximal
+                .iter()
+                .any(|&kept| kept == state || simulation.is_below(state, kept))
+            {
+                maximal.retain(|&kept| !simulation.is_below(kept, state));
+                maximal.push(state);
+            }
+        }
+        pruned.insert(maximal.iter().fold(0_u64, |sum, &state| {
+            sum.wrapping_add(mix(mix(1, state as u64 + 2), 0))
+        }));
+    }
+    pruned.len() * 4 <= sample.len() * 3
+}
