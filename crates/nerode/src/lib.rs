@@ -75,3 +75,7 @@ pub use nerode_regex::{Parser, Regex, Syntax};
 
 pub use error::{Error, Result};
 pub use language::Language;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -5,6 +5,8 @@ mod content;
 mod create;
 mod operations;
 mod questions;
+#[cfg(feature = "proptest")]
+mod testing;
 mod to_regex;
 mod words;
 
