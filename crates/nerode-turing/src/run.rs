@@ -62,7 +62,7 @@ pub struct Configuration {
 }
 
 impl Machine {
-    /// A step limit that a run reaches in well under a second.
+    /// A step limit far above what exercises need, for callers with no better one.
     pub const DEFAULT_MAX_STEPS: u64 = 10_000_000;
 
     /// The most cells that [`Machine::run`] adds to those of the input, whatever the step limit.
