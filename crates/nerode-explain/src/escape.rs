@@ -96,3 +96,13 @@ pub(crate) fn subscripted(name: &str) -> Option<(&str, &str)> {
     let digits = name.strip_prefix(|c: char| c.is_ascii_alphabetic())?;
     (digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| name.split_at(1))
 }
+
+/// Splits a name such as `{q0,q1}` into the names that it is built from and the signs between them.
+pub(crate) fn name_parts(name: &str) -> Vec<&str> {
+    let pieces = name.split_inclusive(['{', '}', '(', ')', ',']);
+    let parts = pieces.flat_map(|piece| {
+        let inner = piece.trim_end_matches(['{', '}', '(', ')', ',']);
+        [inner, &piece[inner.len()..]]
+    });
+    parts.filter(|part| !part.is_empty()).collect()
+}

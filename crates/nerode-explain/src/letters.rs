@@ -1,18 +1,24 @@
 //! How letters, and sets of them, are written for people.
 
 use nerode_alphabet::{CharSet, Label, Letter};
+use nerode_regex::Regex;
 
 /// A class with more ranges than this is cut short: `\w` has hundreds.
 const MAX_RANGES: usize = 12;
+/// But it is shown as a pattern, such as `[^\W\d]`, if that is no longer than this.
+const MAX_PATTERN: usize = 32;
 
 /// Returns the name of `letter`, in quotes if it could be taken for notation.
 pub(crate) fn letter(letter: &Letter) -> String {
-    match letter.to_string() {
-        name if matches!(&*name, "" | "ε" | "∅" | "-") || name.contains([',', ' ']) => {
-            format!("'{name}'")
-        }
-        name => name,
+    quoted(letter.to_string())
+}
+
+/// Returns a letter's name or a word's spelling, in quotes if it could be taken for notation.
+pub(crate) fn quoted(text: String) -> String {
+    if matches!(&*text, "" | "ε" | "∅" | "-" | ".") || text.contains([',', ' ']) {
+        return format!("'{text}'");
     }
+    text
 }
 
 /// Returns the items of a list of the letters of `label`, with ranges folded: `0-9`, `a`, `b`.
@@ -26,6 +32,10 @@ pub(crate) fn items(label: &Label) -> Vec<String> {
     let negated = complement.ranges().len() < set.ranges().len();
     let ranges = if negated { &complement } else { set }.ranges();
     let shown = if ranges.len() > MAX_RANGES && set.len() > 128 {
+        let pattern = Regex::label(set.clone()).to_string();
+        if pattern.len() <= MAX_PATTERN {
+            return vec![pattern];
+        }
         &ranges[..4]
     } else {
         ranges

@@ -18,16 +18,18 @@ pub(super) struct Cell {
 
 /// Returns a few good placements, of which routing picks the best.
 pub(super) fn placements(diagram: &Diagram) -> Vec<Vec<Cell>> {
-    let by_depth = columns_by_depth(diagram);
-    let mut choices = vec![columns_by_flow(diagram, &by_depth), by_depth];
+    let [before, after] = [-1, 1].map(|side| columns_by_depth(diagram, side));
+    let mut choices = vec![columns_by_flow(diagram, &before), before, after];
     choices.dedup();
     let arrange = |columns: &Vec<usize>| Grid::new(diagram, columns).arranged();
-    choices.iter().flat_map(arrange).collect()
+    let mut placements: Vec<Vec<Cell>> = choices.iter().flat_map(arrange).collect();
+    placements.dedup();
+    placements
 }
 
 /// Each state's distance from the start, which gives the fewest columns. An inaccessible state
-/// stands just before the states that it leads to.
-fn columns_by_depth(diagram: &Diagram) -> Vec<usize> {
+/// stands this many columns to the `side` of the first state that it leads to.
+fn columns_by_depth(diagram: &Diagram, side: isize) -> Vec<usize> {
     let start = diagram.nodes.iter().map(|node| node.initial.then_some(0));
     let mut depths: Vec<Option<usize>> = start.collect();
     let mut queue: VecDeque<usize> = (0..depths.len()).filter(|&s| depths[s].is_some()).collect();
@@ -48,7 +50,7 @@ fn columns_by_depth(diagram: &Diagram) -> Vec<usize> {
             return depths.into_iter().flatten().collect();
         };
         let nearest = targets(root).filter_map(|target| depths[target]).min();
-        depths[root] = Some(nearest.map_or(0, |depth| depth.saturating_sub(1)));
+        depths[root] = Some(nearest.map_or(0, |depth| depth.saturating_add_signed(side)));
         queue.push_back(root);
     }
 }
@@ -102,7 +104,7 @@ impl Grid {
     }
 
     /// The best outcomes of local search from several starts: more of them for a small picture.
-    fn arranged(self) -> Vec<Vec<Cell>> {
+    fn arranged(mut self) -> Vec<Vec<Cell>> {
         let starts = (200 / self.links.len().max(1)).clamp(1, 12);
         let everyone: Vec<usize> = (0..self.cells.len()).collect();
         let mut found: Vec<(i64, Vec<Cell>)> = Vec::new();
@@ -119,7 +121,10 @@ impl Grid {
         found.sort_by_key(|outcome| outcome.0);
         found.dedup_by_key(|outcome| outcome.0);
         found.truncate(starts.div_ceil(4));
-        found.into_iter().map(|outcome| outcome.1).collect()
+        // Local search draws every arrow straight, and so misses where one arc keeps a row level.
+        self.stack(0);
+        let improved = found.into_iter().map(|outcome| outcome.1);
+        improved.chain((starts > 4).then_some(self.cells)).collect()
     }
 
     /// Stacks each column about the mean row of its neighbours to the left. A seed other than 0

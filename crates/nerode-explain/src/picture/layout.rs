@@ -49,7 +49,8 @@ impl Layout {
         let bounds = nodes.chain(arrows).reduce(Rect::union).unwrap_or_default();
         for arrow in &diagram.arrows {
             let offset = states[arrow.target].center - states[arrow.source].center;
-            cost += offset.length() / 60.0 + f64::from(offset.x < 0.0);
+            let backwards = f64::from(offset.x < 0.0) - offset.x.min(0.0) / 30.0;
+            cost += offset.length() / 60.0 + offset.y.abs() / 150.0 + backwards;
         }
         cost += 8.0 * (spread - 1.0);
         Layout {

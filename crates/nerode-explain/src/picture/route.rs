@@ -10,7 +10,7 @@ use super::metrics::{self, LABEL_GAP, LOOP_REACH, LOOP_SPREAD};
 
 /// An arrow through a state, or a label on a state or on another label. No picture has one.
 pub(super) const COLLISION: f64 = 1e6;
-const LINE_THROUGH_LABEL: f64 = 25.0;
+const LINE_THROUGH_LABEL: f64 = 60.0;
 const SHARED_END: f64 = 7.0;
 const CROSSING: f64 = 5.0;
 const NEAR_MISS: f64 = 2.0;
@@ -56,12 +56,18 @@ pub(super) fn route(diagram: &Diagram, states: &[Ellipse]) -> (Vec<Route>, f64) 
     order.sort_by(|&a, &b| span(&diagram.arrows[a]).total_cmp(&span(&diagram.arrows[b])));
     let mut total = 0.0;
     for _ in 0..3 {
+        let mut settled = true;
         total = 0.0;
         for &index in &order {
-            router.routes[index] = None;
+            let before = router.routes[index].take();
             let (route, cost) = router.best_route(&diagram.arrows[index]);
+            let choice = |route: &Route| (route.shape, route.label.at, route.label.side);
+            settled &= before.as_ref().map(choice) == route.as_ref().map(choice);
             router.routes[index] = route;
             total += cost;
+        }
+        if settled {
+            break;
         }
     }
     (router.routes.into_iter().flatten().collect(), total)
@@ -86,6 +92,9 @@ impl Router<'_> {
             }
             let curve = self.curve(arrow, shape);
             cost += self.curve_cost(arrow, &curve);
+            if cost >= least {
+                continue;
+            }
             for (label, preference) in placements(shape, &curve, half) {
                 if cost + preference < least {
                     let cost = cost + preference + self.label_cost(&curve, label.rect);

@@ -5,7 +5,7 @@ use std::fmt::{self, Formatter};
 use super::Picture;
 use super::geometry::{Curve, Ellipse, Point};
 use super::metrics::{self, FONT_SIZE, LINE_HEIGHT};
-use crate::escape::{subscripted, xml};
+use crate::escape::{name_parts, subscripted, xml};
 
 const FONTS: &str = "'Latin Modern Roman','Times New Roman','Liberation Serif',Times,serif";
 const LINE: &str = r#"stroke="black" stroke-width="1.2""#;
@@ -53,13 +53,20 @@ pub(super) fn write(f: &mut Formatter<'_>, picture: &Picture) -> fmt::Result {
 }
 
 fn state_name(name: &str) -> String {
-    match subscripted(name) {
-        Some((letter, "")) => format!(r#"<tspan font-style="italic">{letter}</tspan>"#),
-        Some((letter, digits)) => format!(
-            r#"<tspan font-style="italic">{letter}</tspan><tspan dy="3" font-size="11">{digits}</tspan>"#
-        ),
-        None => xml(name),
+    let (mut markup, mut lowered) = (String::new(), false);
+    for part in name_parts(name) {
+        let (letter, digits) = subscripted(part).unwrap_or_default();
+        markup += &match letter {
+            "" if lowered => format!(r#"<tspan dy="-3">{}</tspan>"#, xml(part)),
+            "" => xml(part),
+            _ => format!(r#"<tspan font-style="italic">{letter}</tspan>"#),
+        };
+        lowered = !digits.is_empty();
+        if lowered {
+            markup += &format!(r#"<tspan dy="3" font-size="11">{digits}</tspan>"#);
+        }
     }
+    markup
 }
 
 fn write_text(f: &mut Formatter<'_>, center: Point, markup: &str) -> fmt::Result {

@@ -3,12 +3,16 @@
 use std::fmt::{self, Formatter};
 
 use super::Picture;
+use super::geometry::Point;
 use super::metrics::{LOOP_REACH, LOOP_SPREAD};
 use super::route::{Route, Shape};
-use crate::escape::{latex, subscripted};
+use crate::escape::{latex, name_parts, subscripted};
 
 /// At this scale the layout's text is 10 points high.
 const CM_PER_PIXEL: f64 = 0.022;
+
+/// TikZ overflows when it bends an arrow of 1024 points. This is somewhat less, in pixels.
+const LONGEST_BEND: f64 = 1500.0;
 
 pub(super) fn write(f: &mut Formatter<'_>, picture: &Picture) -> fmt::Result {
     let Picture { diagram, layout } = picture;
@@ -29,31 +33,30 @@ pub(super) fn write(f: &mut Formatter<'_>, picture: &Picture) -> fmt::Result {
             let width = 2.0 * state.radii.x * CM_PER_PIXEL;
             options += &format!(", ellipse, inner xsep=-1cm, minimum width={width:.2}cm");
         }
-        let name = match subscripted(&node.name) {
-            Some((letter, "")) => format!("${letter}$"),
-            Some((letter, digits)) => format!("${letter}_{{{digits}}}$"),
-            None => latex(&node.name),
-        };
-        let at = state.center * CM_PER_PIXEL;
-        let (x, y) = (at.x, 0.0 - at.y);
-        writeln!(
-            f,
-            r"  \node[{options}] ({id}) at ({x:.2}, {y:.2}) {{{name}}};"
-        )?;
+        let name: String = name_parts(&node.name).into_iter().map(name_part).collect();
+        let at = coordinate(state.center);
+        writeln!(f, r"  \node[{options}] ({id}) at {at} {{{name}}};")?;
     }
     for (arrow, route) in diagram.arrows.iter().zip(&layout.routes) {
         let lines: Vec<String> = arrow.lines.iter().map(|line| latex(line)).collect();
         writeln!(
             f,
-            r"  \path ({}) edge{} node[{}] {{{}}} ({});",
-            ids[arrow.source],
-            edge_options(route.shape),
+            r"  {} node[{}] {{{}}} ({});",
+            path(&ids[arrow.source], route),
             label_options(route, lines.len()),
             lines.join(r"\\ "),
             ids[arrow.target],
         )?;
     }
     writeln!(f, r"\end{{tikzpicture}}")
+}
+
+fn name_part(part: &str) -> String {
+    match subscripted(part) {
+        Some((letter, "")) => format!("${letter}$"),
+        Some((letter, digits)) => format!("${letter}_{{{digits}}}$"),
+        None => latex(part),
+    }
 }
 
 /// The states' own names where TikZ can take them all, and numbers otherwise.
@@ -70,9 +73,20 @@ fn node_ids(picture: &Picture) -> Vec<String> {
     (0..names.len()).map(|index| format!("s{index}")).collect()
 }
 
-fn edge_options(shape: Shape) -> String {
-    match shape {
+fn coordinate(point: Point) -> String {
+    let at = point * CM_PER_PIXEL;
+    format!("({:.2}, {:.2})", at.x, 0.0 - at.y)
+}
+
+/// The command that draws `route`, up to its label.
+fn path(source: &str, route: &Route) -> String {
+    let [from, first, second, to] = route.curve.controls;
+    let options = match route.shape {
         Shape::Bend(0) => String::new(),
+        Shape::Bend(_) if (to - from).length() > LONGEST_BEND => {
+            let [first, second] = [first, second].map(coordinate);
+            return format!(r"\draw ({source}) .. controls {first} and {second} ..");
+        }
         Shape::Bend(angle @ 1..) => format!("[bend left={angle}]"),
         Shape::Bend(angle) => format!("[bend right={}]", -angle),
         Shape::Loop(angle) => format!(
@@ -81,7 +95,8 @@ fn edge_options(shape: Shape) -> String {
             angle - LOOP_SPREAD,
             LOOP_REACH * CM_PER_PIXEL
         ),
-    }
+    };
+    format!(r"\path ({source}) edge{options}")
 }
 
 fn label_options(route: &Route, lines: usize) -> String {

@@ -4,6 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use nerode_automata::{Alphabet, Dfa, Limits, Nfa, StateId, Symbol, Transition};
+use nerode_regex::{Regex, Syntax};
+use nerode_turing::{Machine, Move, Rule};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -72,14 +74,18 @@ pub(crate) fn dfa(name: &str) -> Dfa {
 
 /// A ring in which both the states and the letters bear the awkward names.
 pub(crate) fn awkward() -> Nfa {
-    let alphabet = Alphabet::from_tokens(AWKWARD);
+    ring(&AWKWARD)
+}
+
+pub(crate) fn ring(names: &[&str]) -> Nfa {
+    let alphabet = Alphabet::from_tokens(names);
     let mut builder = Nfa::builder(alphabet.clone());
-    for (index, name) in AWKWARD.into_iter().enumerate() {
-        let (state, next) = (builder.add_named_state(name), (index + 1) % AWKWARD.len());
+    for (index, name) in names.iter().copied().enumerate() {
+        let (state, next) = (builder.add_named_state(name), (index + 1) % names.len());
         builder.add_transition(state, alphabet.symbol(name).unwrap(), StateId::new(next));
     }
     builder.set_initial(StateId::new(0));
-    builder.set_final(StateId::new(AWKWARD.len() - 1));
+    builder.set_final(StateId::new(names.len() - 1));
     builder.build().unwrap()
 }
 
@@ -95,6 +101,37 @@ pub(crate) fn random(seed: u64, states: usize, letters: &[&str]) -> Nfa {
         if rng.random_bool(0.3) {
             builder.set_final(state);
         }
+    }
+    builder.build().unwrap()
+}
+
+pub(crate) fn regex(text: &str) -> Regex {
+    Regex::parse(text, Syntax::Textbook).unwrap()
+}
+
+/// The Turing machine that turns `11` into `11011`.
+pub(crate) fn copier() -> Machine {
+    let mut builder = Machine::builder('0'.into());
+    let states = ["e1", "e2", "e3", "e4", "e5"].map(|name| builder.add_state(name));
+    builder.set_initial(states[0]);
+    for (state, read, write, movement, next) in [
+        (0, '1', '0', Move::Right, 1),
+        (1, '1', '1', Move::Right, 1),
+        (1, '0', '0', Move::Right, 2),
+        (2, '1', '1', Move::Right, 2),
+        (2, '0', '1', Move::Left, 3),
+        (3, '1', '1', Move::Left, 3),
+        (3, '0', '0', Move::Left, 4),
+        (4, '1', '1', Move::Left, 4),
+        (4, '0', '1', Move::Right, 0),
+    ] {
+        builder.add_rule(Rule {
+            state: states[state],
+            read: read.into(),
+            write: write.into(),
+            movement,
+            next: states[next],
+        });
     }
     builder.build().unwrap()
 }

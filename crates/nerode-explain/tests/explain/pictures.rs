@@ -43,6 +43,8 @@ fn parallel_moves_share_an_arrow_and_ranges_fold() {
         loop_label(class(CharSet::from('\n').complement()), false),
         r"[^\n]"
     );
+    let word_characters = r"\w".parse::<nerode_regex::Regex>().unwrap().alphabet();
+    assert_eq!(loop_label(word_characters, false), r"\w");
     let scattered = ('\u{4e00}'..'\u{5000}').step_by(2).collect();
     assert!(loop_label(class(scattered), false).ends_with("… (256 characters)"));
 }
