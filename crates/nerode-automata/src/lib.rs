@@ -50,6 +50,7 @@ mod state;
 pub mod steps;
 mod subset;
 mod table;
+mod threads;
 pub mod words;
 
 pub use fixedbitset::FixedBitSet;

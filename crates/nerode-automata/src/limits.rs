@@ -125,9 +125,13 @@ impl Limits {
         self.expression_size
     }
 
-    /// Returns the most threads that one operation may use.
+    /// Returns the most threads that one operation may use: one without the `parallel` feature.
     pub fn threads(&self) -> NonZeroUsize {
-        self.threads
+        if cfg!(feature = "parallel") {
+            self.threads
+        } else {
+            NonZeroUsize::MIN
+        }
     }
 
     /// Returns the moment at which time is up.

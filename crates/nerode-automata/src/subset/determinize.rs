@@ -3,14 +3,16 @@
 //! Subsets are numbered as they are found, breadth first, so the store doubles as the queue. They
 //! are expanded in batches, which lets the look-ups of a batch overlap their cache misses.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
 use fixedbitset::{Block, FixedBitSet};
 
+use super::expander::Expander;
 use super::merge_symbols;
 use super::moves::Moves;
 use super::narrow::NarrowStore;
 use super::sparse::SparseStore;
+use super::store::Store;
 use crate::nfa::Simulation;
 use crate::rows::reserve_gently;
 use crate::{Columns, Dfa, LimitError, Limits, Meter, Nfa, StateId, TransitionTable};
@@ -23,24 +25,6 @@ pub struct SubsetSteps {
     pub dfa: Dfa,
     /// For each state, its subset: sorted, and closed under empty moves.
     pub subsets: Vec<Vec<StateId>>,
-}
-
-/// Numbers the non-empty subsets of one NFA's states, and computes their successors.
-pub(super) trait Store {
-    /// Adds the closure of the initial states.
-    fn start(&mut self) -> Option<StateId>;
-
-    /// Appends a row of successors to `cells` for each subset of `batch`, adding the new ones.
-    fn expand(&mut self, batch: Range<usize>, cells: &mut Vec<Option<StateId>>);
-
-    fn len(&self) -> usize;
-
-    /// The bytes that the store will hold while it looks up `more` subsets.
-    fn bytes_with(&self, more: usize) -> usize;
-
-    fn is_final(&self, id: usize) -> bool;
-
-    fn members(&self, id: usize) -> impl Iterator<Item = usize>;
 }
 
 impl Nfa {
@@ -110,6 +94,7 @@ pub(super) fn construct(
     let mut job = Job {
         nfa,
         columns: merge_symbols(&[nfa]),
+        limits,
         meter: limits.meter(STAGE),
     };
     let moves = Moves::new(nfa, &job.columns, &mut job.meter)?;
@@ -134,27 +119,25 @@ pub(super) fn construct(
 struct Job<'a> {
     nfa: &'a Nfa,
     columns: Columns,
+    limits: &'a Limits,
     meter: Meter<'a>,
 }
 
 impl Job<'_> {
-    /// Enough look-ups to keep the memory system busy, and few enough to stay in the first cache.
-    const CELLS_PER_BATCH: usize = 128;
-
     fn run(
         mut self,
         mut store: impl Store,
         watcher: &mut impl Watcher,
     ) -> Result<Option<Dfa>, LimitError> {
         let width = self.columns.len();
-        let batch_size = (Job::CELLS_PER_BATCH / width.max(1)).max(1);
-        let initial = store.start();
+        let mut expander = Expander::new(&store, width, self.limits);
+        let initial = expander.start(&mut store);
         let (mut cells, mut done) = (Vec::new(), 0);
         loop {
             if watcher.on_batch(&store, cells.len())?.is_break() {
                 return Ok(None);
             }
-            let batch = done..store.len().min(done + batch_size);
+            let batch = done..done + expander.appetite(store.len() - done);
             let more = batch.len() * width;
             let bytes = self.nfa.bytes() + size_of_val(&cells[..]) + store.bytes_with(more);
             self.meter.check(store.len(), bytes)?;
@@ -164,7 +147,9 @@ impl Job<'_> {
             }
             done = batch.end;
             reserve_gently(&mut cells, more);
-            store.expand(batch, &mut cells);
+            let filled = cells.len();
+            cells.resize(filled + more, None);
+            expander.expand(&mut store, batch, &mut cells[filled..]);
         }
         let table = TransitionTable::trusted(store.len(), self.columns, cells);
         Ok(Some(Dfa::trusted(

@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::determinize::Store;
-use super::moves::Moves;
-use super::sparse::SparseStore;
+use super::moves::{CHUNK, Moves, Patch};
+use super::ones;
+use super::sparse::{Batch, Chunk, SparseStore};
+use super::store::Store;
 use crate::{Nfa, StateId};
 
 /// A subset, with what a search wants to know of it. `id` is `None` for the empty set.
@@ -18,6 +19,7 @@ pub(crate) struct Subset {
 
 pub(crate) struct LazyDfa<'a> {
     store: SparseStore<'a>,
+    batch: Batch,
     /// For each slot of the matrix, the states of that chunk that have a move on that column.
     able: Vec<u32>,
     /// The moves computed so far, by source and column.
@@ -29,8 +31,10 @@ pub(crate) struct LazyDfa<'a> {
 impl<'a> LazyDfa<'a> {
     pub(crate) fn new(nfa: &'a Nfa, moves: Moves) -> LazyDfa<'a> {
         let able = moves.sources();
+        let store = SparseStore::new(nfa, moves, None);
         LazyDfa {
-            store: SparseStore::new(nfa, moves, None),
+            batch: store.new_batch(),
+            store,
             able,
             known: FxHashMap::default(),
             work: 0,
@@ -38,7 +42,7 @@ impl<'a> LazyDfa<'a> {
     }
 
     pub(crate) fn start(&mut self) -> Subset {
-        let id = self.store.start();
+        let id = self.store.start(&mut self.batch);
         self.describe(id)
     }
 
@@ -51,7 +55,7 @@ impl<'a> LazyDfa<'a> {
         if let Some(&known) = self.known.get(&(from, column)) {
             return known;
         }
-        let id = self.store.step(from, column, &self.able, &mut self.work);
+        let id = self.step(from, column);
         let subset = self.describe(id);
         self.known.insert((from, column), subset);
         subset
@@ -59,12 +63,17 @@ impl<'a> LazyDfa<'a> {
 
     #[inline]
     pub(crate) fn is_subset(&mut self, small: Option<StateId>, large: Option<StateId>) -> bool {
-        match (small, large) {
-            (Some(small), Some(large)) => {
-                small == large || self.store.is_subset(small, large, &mut self.work)
-            }
-            _ => small.is_none(),
+        if small == large {
+            return true;
         }
+        self.work += 4 + self.chunks(small).len() / 2;
+        let mut large = self.chunks(large).iter();
+        self.chunks(small).iter().all(|ours| {
+            let theirs = large.find(|theirs| theirs.index() >= ours.index());
+            theirs.is_some_and(|theirs| {
+                theirs.index() == ours.index() && ours.bits() & !theirs.bits() == 0
+            })
+        })
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -72,12 +81,42 @@ impl<'a> LazyDfa<'a> {
         self.store.bytes_with(1) + size_of_val(&self.able[..]) + known + known / 2
     }
 
+    #[inline]
+    fn chunks(&self, id: Option<StateId>) -> &[Chunk] {
+        id.map_or(&[], |id| &self.store.subsets[id.index()])
+    }
+
+    fn step(&mut self, from: StateId, column: u32) -> Option<StateId> {
+        let (moves, chunks) = (&self.store.moves, &self.store.subsets[from.index()]);
+        let (base, end) = (column << moves.shift, (column + 1) << moves.shift);
+        self.work += 32 + 4 * chunks.len();
+        for chunk in chunks {
+            for bit in ones((chunk.bits() & self.able[base as usize + chunk.index()]).into()) {
+                let patches = &moves.patches[chunk.index() * CHUNK + bit];
+                let from = &patches[patches.partition_point(|patch| patch.slot < base)..];
+                for patch in from.iter().take_while(|patch| patch.slot < end) {
+                    self.batch.matrix.apply(&[Patch {
+                        slot: patch.slot - base,
+                        ..*patch
+                    }]);
+                    self.work += 4;
+                }
+            }
+        }
+        self.store.intern_first_column(&mut self.batch)
+    }
+
     fn describe(&self, id: Option<StateId>) -> Subset {
-        let is_final = id.is_some_and(|id| self.store.is_final(id.index()));
+        let spread =
+            |chunk: &Chunk| u64::from(chunk.bits()).rotate_left((chunk.index() * 37) as u32);
+        let signature = self
+            .chunks(id)
+            .iter()
+            .fold(0, |all, chunk| all | spread(chunk));
         Subset {
             id,
-            is_final,
-            signature: id.map_or(0, |id| self.store.signature(id)),
+            is_final: id.is_some_and(|id| self.store.is_final(id.index())),
+            signature,
         }
     }
 }

@@ -5,6 +5,7 @@
 //! that are not zero. Nothing is allocated for one subset.
 
 mod determinize;
+mod expander;
 mod id_table;
 mod lazy;
 mod matrix;
@@ -12,7 +13,9 @@ mod merge_symbols;
 mod moves;
 mod narrow;
 mod prune;
+mod slots;
 mod sparse;
+mod store;
 
 pub use determinize::SubsetSteps;
 pub(crate) use lazy::{LazyDfa, Subset};

@@ -76,6 +76,11 @@ impl Moves {
         })
     }
 
+    /// The size of the matrix. It has a column even if the alphabet is empty, for the initial set.
+    pub(super) fn slots(&self) -> usize {
+        self.width.max(1) << self.shift
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         self.patches.bytes()
     }

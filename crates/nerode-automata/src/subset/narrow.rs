@@ -6,9 +6,9 @@
 
 use std::ops::Range;
 
-use super::determinize::Store;
-use super::id_table::{IdTable, finish_hash};
+use super::id_table::{IdTable, RUN, finish_hash};
 use super::moves::{CHUNK, Moves};
+use super::store::Store;
 use super::{mix, ones};
 use crate::nfa::Simulation;
 use crate::rows::reserve_gently;
@@ -31,8 +31,10 @@ pub(super) struct NarrowStore<const W: usize> {
     finals: [u64; W],
     subsets: Vec<[u64; W]>,
     ids: IdTable,
-    /// The successors of the batch in hand, and their hashes.
-    successors: Vec<[u64; W]>,
+}
+
+pub(super) struct Batch<const W: usize> {
+    sets: Vec<[u64; W]>,
     hashes: Vec<u32>,
 }
 
@@ -79,8 +81,6 @@ impl<const W: usize> NarrowStore<W> {
             finals: set_of(nfa.finals.ones()),
             subsets: Vec::new(),
             ids: IdTable::new(),
-            successors: Vec::new(),
-            hashes: Vec::new(),
         }
     }
 
@@ -102,15 +102,12 @@ impl<const W: usize> NarrowStore<W> {
         self.tabulate_at = usize::MAX;
     }
 
-    /// Fills `successors` with one row for each subset of `batch`.
-    fn compute_successors(&mut self, batch: Range<usize>) {
+    /// Adds to `successors`, which are empty, a row for each of `subsets`.
+    fn compute_successors(&self, subsets: Range<usize>, successors: &mut [[u64; W]]) {
         let width = self.width;
-        self.successors.clear();
-        self.successors.resize(batch.len() * width, [0; W]);
-        let rows = self
-            .successors
+        let rows = successors
             .chunks_exact_mut(width)
-            .zip(&self.subsets[batch]);
+            .zip(&self.subsets[subsets]);
         match width {
             _ if self.by_byte.is_empty() => rows.for_each(|(row, &subset)| {
                 members(subset)
@@ -130,53 +127,75 @@ impl<const W: usize> NarrowStore<W> {
             }),
         }
     }
-
-    /// Appends the id of each of `successors` to `cells`.
-    fn intern_successors(&mut self, cells: &mut Vec<Option<StateId>>) {
-        let Self {
-            successors,
-            hashes,
-            subsets,
-            ids,
-            ..
-        } = self;
-        ids.reserve(subsets.len() + successors.len(), subsets.iter().map(hash));
-        reserve_gently(subsets, successors.len());
-        hashes.clear();
-        hashes.extend(successors.iter().map(hash));
-        ids.preload(hashes);
-        cells.extend(successors.iter().zip(hashes).map(|(set, hash)| {
-            if is_same(set, &[0; W]) {
-                return None;
-            }
-            let id = ids.find_or_insert(*hash, subsets.len(), |id| is_same(&subsets[id], set));
-            if id.index() == subsets.len() {
-                subsets.push(*set);
-            }
-            Some(id)
-        }));
-    }
 }
 
 impl<const W: usize> Store for NarrowStore<W> {
-    fn start(&mut self) -> Option<StateId> {
-        self.successors = vec![self.start];
-        let mut cells = Vec::new();
-        self.intern_successors(&mut cells);
-        cells[0]
+    type Batch = Batch<W>;
+
+    fn new_batch(&self) -> Batch<W> {
+        Batch {
+            sets: Vec::new(),
+            hashes: Vec::new(),
+        }
     }
 
-    fn expand(&mut self, batch: Range<usize>, cells: &mut Vec<Option<StateId>>) {
-        if batch.start >= self.tabulate_at {
+    fn start(&mut self, batch: &mut Batch<W>) -> Option<StateId> {
+        let mut cell = [None];
+        batch.sets.push(self.start);
+        batch.hashes.push(hash(&self.start));
+        self.intern(batch, &mut cell);
+        cell[0]
+    }
+
+    fn prepare(&mut self, subsets: &Range<usize>) {
+        if subsets.start >= self.tabulate_at {
             self.tabulate();
         }
-        self.compute_successors(batch);
+    }
+
+    fn gather(&self, subsets: Range<usize>, Batch { sets, hashes }: &mut Batch<W>) {
+        sets.clear();
+        sets.resize(subsets.len() * self.width, [0; W]);
+        self.compute_successors(subsets, sets);
         if !self.below.is_empty() {
-            self.successors
-                .iter_mut()
-                .for_each(|set| prune(set, &self.below));
+            sets.iter_mut().for_each(|set| prune(set, &self.below));
         }
-        self.intern_successors(cells);
+        hashes.clear();
+        hashes.extend(sets.iter().map(hash));
+    }
+
+    fn look_up(&self, batch: &Batch<W>, cells: &mut [Option<StateId>]) {
+        let (ids, mut sets) = (self.ids.reader(), batch.sets.iter());
+        for (run, cells) in batch.hashes.chunks(RUN).zip(cells.chunks_mut(RUN)) {
+            ids.preload(run.iter().copied());
+            for ((&hash, cell), set) in run.iter().zip(cells).zip(&mut sets) {
+                *cell = ids.find(hash, |id| is_same(&self.subsets[id], set)).ok();
+            }
+        }
+    }
+
+    fn intern(&mut self, batch: &Batch<W>, cells: &mut [Option<StateId>]) {
+        let Self { subsets, ids, .. } = self;
+        ids.reserve(subsets.len() + cells.len(), subsets.iter().map(hash));
+        reserve_gently(subsets, cells.len());
+        let (mut ids, mut sets) = (ids.writer(), batch.sets.iter());
+        for (run, cells) in batch.hashes.chunks(RUN).zip(cells.chunks_mut(RUN)) {
+            ids.preload(
+                run.iter()
+                    .zip(&*cells)
+                    .map(|(&hash, cell)| if cell.is_none() { hash } else { 0 }),
+            );
+            for ((&hash, cell), set) in run.iter().zip(cells).zip(&mut sets) {
+                if cell.is_none() && !is_same(set, &[0; W]) {
+                    let id =
+                        ids.find_or_insert(hash, subsets.len(), |id| is_same(&subsets[id], set));
+                    if id.index() == subsets.len() {
+                        subsets.push(*set);
+                    }
+                    *cell = Some(id);
+                }
+            }
+        }
     }
 
     fn len(&self) -> usize {

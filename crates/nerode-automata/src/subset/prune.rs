@@ -9,8 +9,9 @@ use std::ops::ControlFlow;
 
 use rustc_hash::FxHashSet;
 
-use super::determinize::{Store, Watcher, construct};
-use super::{merge_symbols, mix};
+use super::determinize::{Watcher, construct};
+use super::store::Store;
+use super::{merge_symbols, mix, ones};
 use crate::nfa::Simulation;
 use crate::{Dfa, Limit, LimitError, Limits, Nfa};
 
@@ -18,12 +19,15 @@ use crate::{Dfa, Limit, LimitError, Limits, Nfa};
 const MAX_STATES: usize = 1 << 14;
 
 /// The number of subsets that a trial looks at.
-const SAMPLE: usize = 1024;
+const SAMPLE: usize = 512;
 
 impl Nfa {
     /// Returns some DFA for the same language. It is often far smaller than what
     /// [`Nfa::determinize`] gives, and quicker to build, so it is the one to minimise.
     pub fn determinize_pruned(&self, limits: &Limits) -> Result<Dfa, LimitError> {
+        if let Some(dfa) = self.to_dfa(limits)? {
+            return Ok(dfa.named(Default::default()));
+        }
         if self.state_count() > MAX_STATES {
             return self.determinize(limits);
         }
@@ -103,21 +107,21 @@ impl Watcher for Trial<'_> {
 /// Whether pruning leaves at most three quarters of the latest subsets distinct.
 fn many_coincide(store: &impl Store, simulation: &Simulation) -> bool {
     let sample = store.len().saturating_sub(SAMPLE)..store.len();
-    let (mut pruned, mut maximal) = (FxHashSet::default(), Vec::new());
+    let (mut pruned, mut set) = (FxHashSet::default(), vec![0_u64; simulation.row(0).len()]);
     for id in sample.clone() {
-        maximal.clear();
-        for state in store.members(id).map(|state| simulation.leader(state)) {
-            if !maximal
+        set.fill(0);
+        let leaders = store.members(id).map(|state| simulation.leader(state));
+        leaders.for_each(|state| set[state / 64] |= 1 << (state % 64));
+        let words: Vec<usize> = (0..set.len()).filter(|&word| set[word] != 0).collect();
+        let members = words
+            .iter()
+            .flat_map(|&word| ones(set[word]).map(move |bit| word * 64 + bit));
+        let maximal = members.filter(|&state| {
+            words
                 .iter()
-                .any(|&kept| kept == state || simulation.is_below(state, kept))
-            {
-                maximal.retain(|&kept| !simulation.is_below(kept, state));
-                maximal.push(state);
-            }
-        }
-        pruned.insert(maximal.iter().fold(0_u64, |sum, &state| {
-            sum.wrapping_add(mix(mix(1, state as u64 + 2), 0))
-        }));
+                .all(|&word| simulation.row(state)[word] & set[word] == 0)
+        });
+        pruned.insert(maximal.fold(1, |hash, state| mix(hash, (state as u64) << 32)));
     }
     pruned.len() * 4 <= sample.len() * 3
 }

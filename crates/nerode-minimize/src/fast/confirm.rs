@@ -4,7 +4,7 @@
 //! leader's, and regroups the followers that disagree. A round with no disagreement proves the
 //! partition stable. Leaders cost nothing, so an automaton that is nearly minimal is cheap.
 
-use nerode_automata::{Dfa, FixedBitSet, LimitError, Meter, StateId};
+use nerode_automata::{Dfa, LimitError, Meter, StateId};
 use rustc_hash::FxHashMap;
 
 use super::fingerprint::scramble;
@@ -60,25 +60,29 @@ fn elect_leaders(
     held: usize,
     meter: &mut Meter<'_>,
 ) -> Result<Vec<u32>, LimitError> {
-    // Two bitmaps pick out the prints that may be shared, which spares the others the hash map.
-    let bits = (8 * prints.len()).next_power_of_two();
-    let bit = |print: u32| print.rotate_right(1) as usize & (bits - 1);
-    let (mut once, mut twice) = (
-        FixedBitSet::with_capacity(bits),
-        FixedBitSet::with_capacity(bits),
-    );
-    let mut shared = 0;
+    // Counters that stop at two pick out the prints that may be shared, which spares the others
+    // the hash map. A counter is two bits: seen once, and seen again.
+    let mut counters = vec![0_u32; (prints.len() / 2).next_power_of_two()];
+    let mask = counters.len() - 1;
+    let place = |print: u32| ((print >> 5) as usize & mask, print & 30);
     for &print in prints.iter() {
-        if once.put(bit(print)) && !twice.put(bit(print)) {
-            shared += 1;
-        }
+        let (word, shift) = place(print);
+        counters[word] |= (1 | (counters[word] >> shift & 1) << 1) << shift;
     }
-    meter.check(0, held + bits / 4 + shared * BYTES_PER_ENTRY)?;
+    let shared: usize = counters
+        .iter()
+        .map(|word| (word & 0xAAAA_AAAA).count_ones() as usize)
+        .sum();
+    meter.check(
+        0,
+        held + size_of_val(&counters[..]) + shared * BYTES_PER_ENTRY,
+    )?;
 
     let mut leaders = FxHashMap::with_capacity_and_hasher(2 * shared, Default::default());
     let mut followers = Vec::new();
     for (print, slot) in prints.iter_mut().zip(0..) {
-        *print = if twice[bit(*print)] {
+        let (word, shift) = place(*print);
+        *print = if counters[word] >> shift & 2 != 0 {
             *leaders.entry(*print).or_insert(slot)
         } else {
             slot

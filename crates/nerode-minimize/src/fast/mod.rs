@@ -6,7 +6,8 @@
 //! 3. [`hopcroft`] takes over if that does not settle within a few rounds.
 //!
 //! No step ever separates equivalent states, and the last to run ends on a stable partition, so
-//! the hashes affect only the time. The first two have budgets that keep the whole O(m log n).
+//! the hashes affect only the time. The first two have budgets that keep the whole O(m log n),
+//! and are skipped for a table that is mostly missing moves.
 
 mod confirm;
 mod fingerprint;
@@ -24,9 +25,17 @@ pub fn minimize(dfa: &Dfa, limits: &Limits) -> Result<Dfa, LimitError> {
     let (states, table) = (dfa.state_count(), size_of_val(dfa.table().cells()));
     meter.check(states, table + 3 * states * size_of::<u32>())?;
 
-    let mut class_of = fingerprint::fingerprints(dfa, &mut meter)?;
-    let stable = confirm::group(dfa, &mut class_of, &mut meter)?;
-    let mut classes = confirm::number_densely(&mut class_of);
+    let (mut class_of, mut classes, stable);
+    if let Some(prints) = fingerprint::fingerprints(dfa, limits.threads(), &mut meter)? {
+        class_of = prints;
+        stable = confirm::group(dfa, &mut class_of, &mut meter)?;
+        classes = confirm::number_densely(&mut class_of);
+    } else {
+        (class_of, classes, stable) = (vec![0; states + 1], 2, false);
+        dfa.final_states()
+            .ones()
+            .for_each(|state| class_of[state + 1] = 1);
+    }
     if !stable {
         classes = hopcroft::refine(dfa, &mut class_of, classes, &mut meter)?;
     }

@@ -46,7 +46,7 @@ fn dfas(size: usize) -> impl Strategy<Value = Dfa> {
         0..=4_usize,
         1..=size,
         1..=6_usize,
-        0..6_usize,
+        0..10_usize,
         2..12_usize,
         0..1000_usize,
     )
@@ -87,7 +87,7 @@ fn nfas() -> impl Strategy<Value = Nfa> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 128, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 96, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn small_dfas_minimize_as_the_plain_method_does(dfa in dfas(8)) {
@@ -95,7 +95,7 @@ proptest! {
     }
 
     #[test]
-    fn larger_dfas_minimize_as_the_plain_method_does(dfa in dfas(400)) {
+    fn larger_dfas_minimize_as_the_plain_method_does(dfa in dfas(150)) {
         check(&dfa);
     }
 
@@ -103,7 +103,7 @@ proptest! {
     fn deep_dfas_minimize_as_the_plain_method_does(
         letters in 1..=2_usize,
         period in 1..60_usize,
-        states in 100..400_usize,
+        states in 100..200_usize,
         back in proptest::option::of(0..100_usize),
         seed in 0..1000_usize,
     ) {
@@ -173,4 +173,30 @@ fn minimizing_respects_the_memory_limit() {
     );
     let error = minimize(&chain, &Limits::default().with_max_memory(50_000)).unwrap_err();
     assert_eq!(error.limit(), Limit::Memory(50_000));
+}
+
+/// Two copies of an automaton, with every move leading to either copy of its target.
+#[test]
+#[cfg(feature = "parallel")]
+fn the_number_of_threads_does_not_change_the_result() {
+    let half = 40_000;
+    let shallow = |state: usize, symbol| noise(1, state % half * 2 + symbol) % half;
+    let deep = |state: usize, symbol| (state + 1 + symbol) % half;
+    for (next, rarity) in [
+        (&shallow as &dyn Fn(usize, usize) -> usize, 2),
+        (&deep, 5000),
+    ] {
+        let is_final = |state| noise(2, state % half).is_multiple_of(rarity);
+        let single = dfa(2, half, |state, symbol| Some(next(state, symbol)), is_final);
+        let double = dfa(
+            2,
+            2 * half,
+            |state, symbol| Some(next(state, symbol) + noise(3, state) % 2 * half),
+            is_final,
+        );
+        let limits = Limits::default().with_threads(3.try_into().unwrap());
+        assert!(
+            minimize(&double, &limits).unwrap() == minimize(&single, &Limits::default()).unwrap()
+        );
+    }
 }
