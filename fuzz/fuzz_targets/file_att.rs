@@ -1,0 +1,8 @@
+//! Files in the `att` format.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| nerode_fuzz::files::check(
+    bytes,
+    &[nerode::formats::Format::Att]
+));

@@ -1,0 +1,5 @@
+//! Systems of communicating machines.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|text: &str| nerode_fuzz::files::check_scm(text));

@@ -1,0 +1,8 @@
+//! The `algebraic` syntax.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|text: &str| nerode_fuzz::patterns::check(
+    text,
+    nerode::Syntax::Algebraic
+));
