@@ -1,17 +1,17 @@
 //! The subset construction, done only for the states that a text visits.
 //!
-//! A subset whose closure meets a guard becomes a *question*: a state with two successors, chosen
-//! by the truth of that lookaround at the current place. A letter then costs one look-up, and one
-//! more for each question. The cache is emptied when it is full, so memory stays bounded and a
-//! letter costs at worst a pass over the graph for each question.
+//! A letter costs one look-up, and one more for each [question](super::subset) on the way. The
+//! cache is emptied when it is full, so memory stays bounded, and a letter costs at worst a pass
+//! over the graph for each question. A state tells whether the exit was reached *before* its
+//! letter, so a scan ends by reading the edge of the text.
 
 use indexmap::IndexSet;
 use nerode_alphabet::Symbol;
 use nerode_automata::FixedBitSet;
 use rustc_hash::FxBuildHasher;
 
-use super::text::Text;
-use crate::program::{Graph, LookId, Move, Node, Program, Side};
+use super::subset::{Input, Start, Stepper, Subset};
+use crate::program::{LookId, Side};
 
 /// Where a state's row starts in the table, with flags in the top bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,12 +19,13 @@ struct State(u32);
 
 impl State {
     const QUESTION: u32 = 1 << 31;
-    const ACCEPTING: u32 = 1 << 30;
+    const ACCEPTED: u32 = 1 << 30;
     const DEAD: u32 = 1 << 29;
+    /// It has every flag, so one test finds both this and a question.
     const UNKNOWN: State = State(u32::MAX);
 
-    fn has(self, flags: u32) -> bool {
-        self.0 & flags != 0
+    fn has(self, flag: u32) -> bool {
+        self.0 & flag != 0
     }
 
     fn row(self) -> usize {
@@ -32,84 +33,52 @@ impl State {
     }
 }
 
-/// What a state stands for.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Subset {
-    /// Sorted. For a question, the nodes before their closure.
-    nodes: Vec<Node>,
-    /// For a question, the answers so far at this place.
-    answers: Vec<(LookId, bool)>,
-    question: Option<LookId>,
-}
-
-/// What a scan reads.
-#[derive(Clone, Copy)]
-pub(super) struct Input<'a> {
-    pub(super) program: &'a Program,
-    /// The same in every call on one [`LazyDfa`].
-    pub(super) graph: &'a Graph,
-    pub(super) text: &'a Text,
-}
-
-/// Where paths may start.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Start {
-    /// Only where the scan does, for [`LazyDfa::longest`].
-    Anchored,
-    /// At every place, for [`LazyDfa::mark`].
-    Anywhere,
-}
-
 #[derive(Clone, Debug)]
 pub(super) struct LazyDfa {
-    start: Start,
-    /// For each state, its index in `subsets` and then its row: a successor for each symbol, or,
-    /// for a question, the successors for false and for true and the lookaround.
+    stepper: Stepper,
+    /// First the initial state after each symbol. Then, for each state, its index in `subsets` and
+    /// its row: a successor for each symbol, or, for a question, those for false and for true and
+    /// the lookaround.
     table: Vec<State>,
     subsets: IndexSet<Subset, FxBuildHasher>,
     /// The state of each subset.
     states: Vec<State>,
-    initial: State,
     bytes: usize,
     most_bytes: usize,
-    /// The nodes of the closure under way; otherwise empty.
-    seen: FixedBitSet,
 }
 
 impl LazyDfa {
-    pub(super) fn new(start: Start, most_bytes: usize) -> LazyDfa {
+    /// Returns an empty cache for scans that come `from` one side. They must all read one graph.
+    pub(super) fn new(start: Start, from: Side, most_bytes: usize) -> LazyDfa {
         LazyDfa {
-            start,
+            stepper: Stepper::new(start, from),
             table: Vec::new(),
             subsets: IndexSet::default(),
             states: Vec::new(),
-            initial: State::UNKNOWN,
             bytes: 0,
             most_bytes,
-            seen: FixedBitSet::new(),
         }
     }
 
-    /// Reads on from `from`. Returns the last place at which the exit was reached, and the place
-    /// at which reading stopped.
-    pub(super) fn longest(&mut self, input: Input<'_>, from: usize) -> (Option<usize>, usize) {
-        let (mut state, mut place, mut end) = (self.initial(input), from, None);
-        loop {
-            state = self.settle(input, state, place);
-            if state.has(State::ACCEPTING) {
+    /// Reads to the right from `start`. Returns the last place at which the exit was reached, and
+    /// the place at which reading stopped.
+    pub(super) fn longest(&mut self, input: Input<'_>, start: usize) -> (Option<usize>, usize) {
+        let mut state = self.initial(input, input.text.letter(start.wrapping_sub(1)));
+        let mut end = None;
+        for place in start..input.text.letters.len() + 1 {
+            state = self.read(input, state, input.text.letter(place), place);
+            if state.has(State::ACCEPTED) {
                 end = Some(place);
             }
-            match input.text.letters.get(place) {
-                Some(&letter) if !state.has(State::DEAD) => state = self.read(input, state, letter),
-                _ => return (end, place),
+            if state.has(State::DEAD) {
+                return (end, place);
             }
-            place += 1;
         }
+        (end, input.text.letters.len())
     }
 
-    /// Reads the whole text from one side, and makes `marks` the places at which the exit is
-    /// reached.
-    pub(super) fn mark(&mut self, input: Input<'_>, from: Side, marks: &mut FixedBitSet) {
+    /// Reads the whole text, and makes `marks` the places at which the exit is reached.
+    pub(super) fn mark(&mut self, input: Input<'_>, marks: &mut FixedBitSet) {
         let letters = input.text.letters.iter().copied().enumerate();
         let len = letters.len();
         // Clearing costs the length of the set, so one long line must not leave it long.
@@ -118,18 +87,13 @@ impl LazyDfa {
         }
         marks.clear();
         marks.grow(len + 1);
-        match from {
+        match self.stepper.from {
             Side::Behind => self.scan(input, letters, len, marks),
-            Side::Ahead => self.scan(
-                input,
-                letters.rev().map(|(at, letter)| (at + 1, letter)),
-                0,
-                marks,
-            ),
+            Side::Ahead => self.scan(input, letters.rev().map(|(at, c)| (at + 1, c)), 0, marks),
         }
     }
 
-    /// Reads each letter from its place, and ends at `last`.
+    /// Reads each letter from its place, and the edge from `last`.
     fn scan(
         &mut self,
         input: Input<'_>,
@@ -137,137 +101,90 @@ impl LazyDfa {
         last: usize,
         marks: &mut FixedBitSet,
     ) {
-        let mut state = self.initial(input);
+        const BITS: usize = usize::BITS as usize;
+        let blocks = marks.as_mut_slice();
+        let mut state = self.initial(input, input.text.edge);
         for (place, letter) in letters {
-            // With no flag, the state is its row, and the loop's chain is one load.
-            if !state.has(State::QUESTION | State::ACCEPTING | State::DEAD) {
-                let next = self.table[state.0 as usize + letter.index()];
-                if next != State::UNKNOWN {
-                    state = next;
-                    continue;
-                }
-            }
-            state = self.settle(input, state, place);
-            if state.has(State::ACCEPTING) {
-                marks.insert(place);
-            }
-            state = self.read(input, state, letter);
+            state = self.read(input, state, letter, place);
+            // No branch, since where matches start is hard to predict.
+            blocks[place / BITS] |= usize::from(state.has(State::ACCEPTED)) << (place % BITS);
         }
-        marks.set(last, self.settle(input, state, last).has(State::ACCEPTING));
+        marks.set(
+            last,
+            self.read(input, state, input.text.edge, last)
+                .has(State::ACCEPTED),
+        );
     }
 
-    fn initial(&mut self, input: Input<'_>) -> State {
-        if self.initial == State::UNKNOWN {
-            self.seen.grow(input.graph.node_count());
-            let subset = self.close(input.graph, vec![Node::ENTRY], Vec::new());
-            self.initial = self.add(input, subset, None);
+    #[inline]
+    fn initial(&mut self, input: Input<'_>, after: Symbol) -> State {
+        match self.table.get(after.index()) {
+            Some(&state) if state != State::UNKNOWN => state,
+            _ => {
+                let subset = self.stepper.initial(input, after);
+                self.add(input, subset, after.index())
+            }
         }
-        self.initial
-    }
-
-    /// Answers questions until a state is reached that can read.
-    #[inline(always)]
-    fn settle(&mut self, input: Input<'_>, mut state: State, place: usize) -> State {
-        while state.has(State::QUESTION) {
-            let holds = input
-                .text
-                .holds(LookId(self.table[state.row() + 2].0), place);
-            state = match self.table[state.row() + usize::from(holds)] {
-                State::UNKNOWN => self.build_answer(input, state, holds),
-                known => known,
-            };
-        }
-        state
     }
 
     #[inline(always)]
-    fn read(&mut self, input: Input<'_>, state: State, letter: Symbol) -> State {
+    fn read(&mut self, input: Input<'_>, state: State, letter: Symbol, place: usize) -> State {
         match self.table[state.row() + letter.index()] {
-            State::UNKNOWN => self.build_successor(input, state, letter),
-            known => known,
+            next if next.has(State::QUESTION) => self.read_slowly(&input, state, letter, place),
+            next => next,
         }
     }
 
-    #[cold]
-    fn build_answer(&mut self, input: Input<'_>, state: State, holds: bool) -> State {
-        let mut asked = self.subset(state).clone();
-        asked
-            .answers
-            .extend(asked.question.map(|look| (look, holds)));
-        let subset = self.close(input.graph, asked.nodes, asked.answers);
-        self.add(input, subset, Some(state.row() + usize::from(holds)))
-    }
-
-    #[cold]
-    fn build_successor(&mut self, input: Input<'_>, state: State, letter: Symbol) -> State {
-        let edges = self
-            .subset(state)
-            .nodes
-            .iter()
-            .flat_map(|&node| input.graph.edges(node));
-        let reached = edges.filter_map(|&(step, target)| match step {
-            Move::Read(class) if input.program.contains(class, letter) => Some(target),
-            _ => None,
-        });
-        let restart = (self.start == Start::Anywhere).then_some(Node::ENTRY);
-        let subset = self.close(input.graph, reached.chain(restart).collect(), Vec::new());
-        self.add(input, subset, Some(state.row() + letter.index()))
-    }
-
-    /// Returns the closure of `nodes`, or the question that has to be answered first.
-    fn close(
+    /// Builds the states that are missing, and answers questions.
+    #[inline(never)]
+    fn read_slowly(
         &mut self,
-        graph: &Graph,
-        mut nodes: Vec<Node>,
-        mut answers: Vec<(LookId, bool)>,
-    ) -> Subset {
-        nodes.retain(|node| !self.seen.put(node.index()));
-        let (seeds, mut done, mut question) = (nodes.len(), 0, None);
-        while question.is_none() && done < nodes.len() {
-            for &(step, target) in graph.edges(nodes[done]) {
-                let is_open = match step {
-                    Move::Empty => true,
-                    Move::Read(_) => false,
-                    Move::Guard(look, wanted) => {
-                        let answer = answers.iter().find(|answer| answer.0 == look);
-                        question = question.or(answer.is_none().then_some(look));
-                        answer.is_some_and(|answer| answer.1 == wanted)
-                    }
+        input: &Input<'_>,
+        mut state: State,
+        letter: Symbol,
+        place: usize,
+    ) -> State {
+        let mut column = letter.index();
+        loop {
+            let (row, is_question) = (state.row(), state.has(State::QUESTION));
+            state = self.table[row + column];
+            if state == State::UNKNOWN {
+                let subset = &self.subsets[self.table[row - 1].0 as usize];
+                let next = match is_question {
+                    true => self.stepper.answer(*input, subset, column == 1),
+                    false => self.stepper.read(*input, subset, letter),
                 };
-                if is_open && !self.seen.put(target.index()) {
-                    nodes.push(target);
-                }
+                state = self.add(*input, next, row + column);
             }
-            done += 1;
-        }
-        nodes.iter().for_each(|node| self.seen.remove(node.index()));
-        match question {
-            Some(_) => nodes.truncate(seeds),
-            None => answers = Vec::new(),
-        }
-        nodes.sort_unstable();
-        Subset {
-            nodes,
-            answers,
-            question,
+            if !state.has(State::QUESTION) {
+                return state;
+            }
+            column = usize::from(
+                input
+                    .text
+                    .holds(LookId(self.table[state.row() + 2].0), place),
+            );
         }
     }
 
     /// Returns the state of `subset`, and notes it in `cell` unless the cache had to be emptied.
-    fn add(&mut self, input: Input<'_>, subset: Subset, mut cell: Option<usize>) -> State {
-        let state = match self.subsets.get_index_of(&subset) {
-            Some(index) => self.states[index],
-            None => {
-                if self.bytes > self.most_bytes {
-                    self.table.clear();
-                    self.subsets.clear();
-                    self.states.clear();
-                    (self.initial, self.bytes, cell) = (State::UNKNOWN, 0, None);
-                }
-                self.push(subset, input.program.alphabet.len() + 1)
-            }
-        };
-        if let Some(cell) = cell {
+    #[cold]
+    fn add(&mut self, input: Input<'_>, subset: Subset, cell: usize) -> State {
+        let width = input.text.edge.index() + 1;
+        let known = self
+            .subsets
+            .get_index_of(&subset)
+            .map(|index| self.states[index]);
+        let is_full = known.is_none() && self.bytes > self.most_bytes;
+        if is_full || self.table.is_empty() {
+            self.table.clear();
+            self.table.resize(width, State::UNKNOWN);
+            self.subsets.clear();
+            self.states.clear();
+            self.bytes = 0;
+        }
+        let state = known.unwrap_or_else(|| self.push(subset, width));
+        if !is_full {
             self.table[cell] = state;
         }
         state
@@ -276,30 +193,21 @@ impl LazyDfa {
     fn push(&mut self, subset: Subset, width: usize) -> State {
         self.table.push(State(self.states.len() as u32));
         let row = self.table.len();
-        let flags = match subset.question {
-            Some(look) => {
+        let flags = match &subset.question {
+            Some(asked) => {
                 self.table
-                    .extend([State::UNKNOWN, State::UNKNOWN, State(look.0)]);
+                    .extend([State::UNKNOWN, State::UNKNOWN, State(asked.look.0)]);
                 State::QUESTION
             }
             None => {
                 self.table.resize(row + width, State::UNKNOWN);
-                match subset.nodes.binary_search(&Node::EXIT) {
-                    Ok(_) => State::ACCEPTING,
-                    Err(_) if subset.nodes.is_empty() => State::DEAD,
-                    Err(_) => 0,
-                }
+                let flag = |flag, is_set| if is_set { flag } else { 0 };
+                flag(State::ACCEPTED, subset.accepted) | flag(State::DEAD, subset.nodes.is_empty())
             }
         };
-        self.bytes += size_of_val(&self.table[row..]) + 2 * size_of::<Subset>();
-        self.bytes +=
-            subset.nodes.capacity() * size_of::<Node>() + size_of_val(&subset.answers[..]);
+        self.bytes += size_of_val(&self.table[row..]) + subset.bytes();
         self.subsets.insert(subset);
         self.states.push(State(row as u32 | flags));
         State(row as u32 | flags)
-    }
-
-    fn subset(&self, state: State) -> &Subset {
-        &self.subsets[self.table[state.row() - 1].0 as usize]
     }
 }

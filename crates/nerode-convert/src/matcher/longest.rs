@@ -4,7 +4,7 @@
 //! with the farthest end first, so the first to claim a node is the one to keep. O(edges) for each
 //! letter.
 
-use super::lazy_dfa::Input;
+use super::subset::Input;
 use crate::program::{Move, Node};
 
 /// Returns, for each place from `from` on at which a match starts, the end of the longest. The

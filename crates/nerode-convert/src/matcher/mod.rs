@@ -4,6 +4,7 @@ mod lazy_dfa;
 mod literal;
 mod longest;
 mod search;
+mod subset;
 mod text;
 
 use std::sync::Arc;

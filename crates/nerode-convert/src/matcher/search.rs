@@ -13,7 +13,8 @@ use std::sync::Arc;
 use nerode_alphabet::AsWord;
 use nerode_automata::FixedBitSet;
 
-use super::lazy_dfa::{Input, LazyDfa, Start};
+use super::lazy_dfa::LazyDfa;
+use super::subset::{Input, Start};
 use super::text::{self, Text, Truth};
 use super::{Compiled, longest};
 use crate::program::{ClassId, Graph, Lookaround, Move, Node, Program, Side};
@@ -45,9 +46,13 @@ impl Searcher {
             .filter(|truth| matches!(truth, Truth::Marked(_)));
         let share = compiled.cache_bytes / (scans.count() + 2);
         Searcher {
-            forwards: LazyDfa::new(Start::Anchored, share),
-            backwards: LazyDfa::new(Start::Anywhere, share),
-            looks: vec![LazyDfa::new(Start::Anywhere, share); truths.len()],
+            forwards: LazyDfa::new(Start::Anchored, Side::Behind, share),
+            backwards: LazyDfa::new(Start::Anywhere, Side::Ahead, share),
+            looks: program
+                .looks
+                .iter()
+                .map(|look| LazyDfa::new(Start::Anywhere, look.side, share))
+                .collect(),
             text: Text::new(&program.alphabet, truths),
             starts: FixedBitSet::new(),
             compiled,
@@ -80,7 +85,7 @@ impl Searcher {
             self.text.load_line(line);
             self.mark_lookaround();
             let input = self.compiled.input(&self.compiled.reversed, &self.text);
-            self.backwards.mark(input, Side::Ahead, &mut self.starts);
+            self.backwards.mark(input, &mut self.starts);
         }
         Matches {
             places: 0..if may_match {
@@ -101,11 +106,7 @@ impl Searcher {
         for (index, (look, dfa)) in looks.enumerate() {
             if let Truth::Marked(marks) = &mut self.text.truths[index] {
                 let mut marks = mem::take(marks);
-                dfa.mark(
-                    self.compiled.input(&look.graph, &self.text),
-                    look.side,
-                    &mut marks,
-                );
+                dfa.mark(self.compiled.input(&look.graph, &self.text), &mut marks);
                 self.text.truths[index] = Truth::Marked(marks);
             }
         }

@@ -11,6 +11,8 @@ use crate::program::{LookId, Side};
 #[derive(Clone, Debug)]
 pub(super) struct Text {
     pub(super) letters: Vec<Symbol>,
+    /// The symbol that stands for no letter, beyond either end. It is the greatest.
+    pub(super) edge: Symbol,
     /// The byte at which each place lies, or nothing if that is its number.
     offsets: Vec<usize>,
     /// One for each lookaround.
@@ -34,6 +36,7 @@ impl Text {
         let symbol = |byte| alphabet.symbol_of_char(char::from(byte as u8));
         Text {
             letters: Vec::new(),
+            edge: Symbol::new(foreign(alphabet).index() + 1),
             offsets: Vec::new(),
             truths,
             ascii: std::array::from_fn(|byte| symbol(byte).unwrap_or(foreign(alphabet))),
@@ -73,6 +76,12 @@ impl Text {
         self.offsets.push(line.len());
     }
 
+    /// The letter at `index`, or the edge if there is none.
+    #[inline]
+    pub(super) fn letter(&self, index: usize) -> Symbol {
+        self.letters.get(index).copied().unwrap_or(self.edge)
+    }
+
     /// The byte of the line at which `place` lies.
     pub(super) fn offset(&self, place: usize) -> usize {
         self.offsets.get(place).copied().unwrap_or(place)
@@ -83,10 +92,8 @@ impl Text {
         match &self.truths[look.index()] {
             Truth::Marked(places) => places.contains(place),
             Truth::Neighbor(side, symbols) => {
-                let neighbor = self
-                    .letters
-                    .get(place.wrapping_sub(usize::from(*side == Side::Behind)));
-                neighbor.is_some_and(|symbol| symbols.contains(symbol.index()))
+                let index = place.wrapping_sub(usize::from(*side == Side::Behind));
+                symbols.contains(self.letter(index).index())
             }
         }
     }

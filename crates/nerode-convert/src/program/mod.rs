@@ -27,7 +27,7 @@ pub(crate) struct Program {
 pub(crate) struct ClassId(u32);
 
 /// An index into [`Program::looks`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct LookId(pub(crate) u32);
 
 /// The side of a place on which a lookaround reads.
@@ -77,7 +77,7 @@ impl LookId {
 }
 
 impl Program {
-    /// Whether `class` has `symbol`. One past the last symbol stands for all other letters.
+    /// Whether `class` has `symbol`. Any symbol past the last is in [`ClassId::ANY`] alone.
     #[inline]
     pub(crate) fn contains(&self, class: ClassId, symbol: Symbol) -> bool {
         class == ClassId::ANY || self.classes[class.index()].binary_search(&symbol).is_ok()

@@ -38,6 +38,10 @@ fn members(set: &CharSet, ascii: bool, reserved: &str) -> String {
     let (mut named, mut rest, mut listed) = (String::new(), set.clone(), list(set));
     for letter in classes::SHORTHANDS {
         let leaf = classes::shorthand(letter, ascii).expect("it is a shorthand");
+        // Taking so many ranges out of so few would leave more than there were.
+        if classes::ranges_of(leaf).len() > 2 * set.ranges().len() + 2 {
+            continue;
+        }
         let class = CharSet::from_ranges(classes::ranges_of(leaf).iter().copied());
         if class.is_subset(set) {
             let fewer = rest.difference(&class);
