@@ -10,7 +10,7 @@ impl Node {
     pub(crate) const ENTRY: Node = Node(0);
     pub(crate) const EXIT: Node = Node(1);
 
-    /// The state limit keeps `index` within 32 bits.
+    /// A graph that fits in memory has far fewer than 2^32 nodes.
     pub(crate) fn new(index: usize) -> Node {
         Node(index as u32)
     }

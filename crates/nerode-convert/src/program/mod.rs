@@ -4,8 +4,10 @@
 //! of edge, the guard, serves them all. The graphs are linear in the expression once its counts are
 //! written out. Automata and matchers are both made from them.
 
+mod builder;
 mod compile;
 mod graph;
+mod survey;
 
 use nerode_alphabet::{Alphabet, Symbol};
 

@@ -14,8 +14,7 @@ fn pieces(pieces: &'static str, most: usize) -> impl Strategy<Value = String> {
 
 /// If the `regex` crate accepts `pattern`, it has the same words here or is refused as ambiguous.
 fn agrees_with_regex(pattern: &str, words: &[String]) -> Result<(), TestCaseError> {
-    let whole =
-        regex::Regex::new(pattern).and_then(|_| regex::Regex::new(&format!(r"\A(?:{pattern})\z")));
+    let whole = regex::Regex::new(&format!(r"\A(?:{pattern})\z"));
     let Ok(theirs) = whole else { return Ok(()) };
     match pattern.parse::<Regex>() {
         Ok(regex) => {
@@ -124,7 +123,14 @@ fn unicode_classes_and_cases_are_those_of_the_regex_crate() {
         r"\b{start-half}.\b{end-half}",
         r"\B.",
     ] {
-        parse(class);
-        agrees_with_regex(class, &words).unwrap();
+        let theirs = regex::Regex::new(&format!("^{class}$")).unwrap();
+        let ours = nfa(&parse(class));
+        for word in &words {
+            assert_eq!(
+                ours.accepts(word),
+                theirs.is_match(word),
+                "{class} on {word:?}"
+            );
+        }
     }
 }
