@@ -125,8 +125,16 @@ impl<'a> Heads<'a> {
     }
 
     fn items(&self, body: &[Placed<'_>]) -> Parsed<Vec<Item>> {
-        let mut items = Vec::new();
+        // Two rules that ran together explain any name that seems to have no rule.
         for (at, (offset, lexeme)) in body.iter().enumerate() {
+            match lexeme {
+                Lexeme::Arrow => return Err((*offset, ParseErrorKind::StrayArrow)),
+                Lexeme::End => return Err((trim(&body[at..])[0].0, ParseErrorKind::ExpectedHead)),
+                _ => {}
+            }
+        }
+        let mut items = Vec::new();
+        for (offset, lexeme) in body {
             match lexeme {
                 Lexeme::Word(word) if self.is_empty_word(word) && body.len() == 1 => {}
                 Lexeme::Word(word) => self.split_word(*offset, word, &mut items)?,
@@ -137,10 +145,8 @@ impl<'a> Heads<'a> {
                     return Err((*offset, ParseErrorKind::Undefined(format!("<{name}>"))));
                 }
                 Lexeme::Terminal(label) => items.push(Item::Terminal(label.clone())),
-                Lexeme::EmptyWord | Lexeme::Bar => {}
                 Lexeme::EmptySet => return Err((*offset, ParseErrorKind::StrayEmptySet)),
-                Lexeme::Arrow => return Err((*offset, ParseErrorKind::StrayArrow)),
-                Lexeme::End => return Err((trim(&body[at..])[0].0, ParseErrorKind::ExpectedHead)),
+                Lexeme::EmptyWord | Lexeme::Bar | Lexeme::Arrow | Lexeme::End => {}
             }
         }
         Ok(items)

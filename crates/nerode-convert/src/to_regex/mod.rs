@@ -27,6 +27,7 @@
 mod arden;
 mod elimination;
 mod graph;
+mod guessing;
 mod mcnaughton_yamada;
 mod order;
 mod search;

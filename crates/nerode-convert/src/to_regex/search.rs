@@ -11,6 +11,7 @@ use nerode_regex::Regex;
 
 use super::elimination::STAGE;
 use super::graph::Graph;
+use super::guessing::guessing_nfa;
 use super::order::{Agenda, Turn};
 use super::workshop::{Priced, Workshop};
 
@@ -59,14 +60,26 @@ impl std::fmt::Debug for Candidate<'_> {
 /// Returns the shortest expression that a bounded search finds among `candidates`, which must all
 /// stand for one language. With no candidate, that is ∅.
 ///
-/// The smallest automaton goes first. Once there is an answer, an automaton is given up as soon as
-/// it is clearly worse, and one that is far larger is not tried.
+/// A small DFA is also tried as an NFA with fewer arrows, which turns the DFA of `.*foo.*` back
+/// into that. The smallest automaton goes first. Once there is an answer, an automaton is given up
+/// as soon as it is clearly worse, and one that is far larger is not tried.
 ///
 /// # Errors
 ///
 /// If every candidate passes a limit on size, or at once if time is up or the work is cancelled.
 pub fn shortest(candidates: &[Candidate<'_>], limits: &Limits) -> Result<Regex, LimitError> {
+    let (mut meter, mut guessing) = (limits.meter(STAGE), Vec::new());
+    for candidate in candidates {
+        let nfa = guessing_nfa(candidate.automaton, &mut meter)?;
+        guessing.extend(nfa.map(|nfa| (nfa, candidate.reversed)));
+    }
     let mut candidates = candidates.to_vec();
+    for &(ref automaton, reversed) in &guessing {
+        candidates.push(Candidate {
+            automaton,
+            reversed,
+        });
+    }
     candidates.sort_by_key(|candidate| candidate.automaton.state_count());
     let (mut best, mut refusal): (Option<Priced>, _) = (None, None);
     let mut limits = limits.clone();

@@ -76,7 +76,7 @@ impl<'a> Workshop<'a> {
     /// Fails if the arrows have gained so many `nodes` that no factoring will bring their union
     /// back within the limit. That refuses a large automaton long before any one arrow would.
     pub(super) fn check_growth(&mut self, nodes: usize) -> Result<(), LimitError> {
-        const BEST_FACTORING: usize = 4;
+        const BEST_FACTORING: usize = 2;
         const ALWAYS_ALLOWED: usize = 1 << 12;
         let excess = nodes.saturating_sub(ALWAYS_ALLOWED);
         self.meter.check_expression(excess / BEST_FACTORING)

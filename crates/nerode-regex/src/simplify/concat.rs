@@ -180,7 +180,8 @@ impl Terms {
                 let body = Box::from_iter(body.iter().map(|p| self.nest(p.base, p.count)));
                 let saved =
                     saturating_sum(body.iter().map(|&id| self.width(id))).saturating_mul(again);
-                if saved > most_saved {
+                // Saying "twice" is harder to read than it is short, unless it saves a lot.
+                if saved > most_saved && (again > 1 || saved > 2 * COUNT_WIDTH) {
                     (best, most_saved) = (Some((body, again + 1)), saved);
                 }
             }
