@@ -8,7 +8,7 @@ use roxmltree::Node;
 use super::labels::warn_doubtful;
 use super::xml::{check, child, field, place, put_field, put_structure};
 use crate::error::Shown;
-use crate::letters::spell_out;
+use crate::letters::{MAX_SPELLED, spell_out};
 use crate::sink::Sink;
 use crate::source::Source;
 use crate::{Format, LabelReading, ReadError, WriteError};
@@ -124,6 +124,12 @@ enum Task<'a> {
 }
 
 pub(super) fn write_expression(regex: &Regex, sink: &mut Sink<'_>) -> Result<(), WriteError> {
+    if written_size(regex) > MAX_WRITTEN {
+        let what = format!(
+            "an expression of over {MAX_WRITTEN} parts with its counts and classes written out"
+        );
+        return Err(Format::Jflap.cannot_hold(what));
+    }
     let (mut text, mut tasks) = (String::new(), vec![Task::Part(regex, Binding::Union)]);
     while let Some(task) = tasks.pop() {
         let next = match task {
@@ -147,14 +153,24 @@ pub(super) fn write_expression(regex: &Regex, sink: &mut Sink<'_>) -> Result<(),
             Task::Part(part, binding) => expand(part, binding, &mut text)?,
         };
         tasks.extend(next.into_iter().rev());
-        if text.len() > MAX_WRITTEN {
-            let what =
-                format!("an expression of over {MAX_WRITTEN} bytes with its counts written out");
-            return Err(Format::Jflap.cannot_hold(what));
-        }
     }
     check(&text)?;
     put_structure(sink, "re", |sink| put_field(sink, 1, "expression", &text))
+}
+
+/// The nodes and letters of `regex` with its counts and classes written out.
+fn written_size(regex: &Regex) -> usize {
+    regex.fold(|node, parts: &[usize]| {
+        let inner = parts.iter().fold(1, |sum, &part| part.saturating_add(sum));
+        match node.kind() {
+            RegexKind::Label(label) => label.len().min(MAX_SPELLED),
+            RegexKind::Plus(_) => inner.saturating_mul(2),
+            RegexKind::Repeat { min, max, .. } => {
+                inner.saturating_mul(max.unwrap_or(min.saturating_add(1)).max(1) as usize)
+            }
+            _ => inner,
+        }
+    })
 }
 
 /// Writes the start of `part`, and returns the tasks that write the rest.

@@ -19,11 +19,9 @@ type Split = fn(&str) -> Option<(&str, bool)>;
 pub(crate) fn read_samples(source: &mut Source<'_>) -> Result<Vec<(Word, bool)>, ReadError> {
     let is_filled = |line: &&str| !line.trim_matches(SEPARATORS).is_empty();
     let mut lines = entries(source.text).filter(is_filled).peekable();
-    let has_several = lines.clone().nth(1).is_some();
-    if let Some(title) =
-        lines.next_if(|line| has_several && !is_sample(line) && label_last(line).is_none())
-    {
-        let message = "this line has no label, and is taken for a title";
+    let others = lines.clone().skip(1);
+    if let Some(title) = lines.next_if(|line| is_title(line, others)) {
+        let message = "this line is taken for a title";
         source.warn(WarningKind::Ignored, source.offset(title), message);
     }
     let fits = |split: Split| lines.clone().filter_map(split).count();
@@ -54,6 +52,22 @@ pub(crate) fn read_samples(source: &mut Source<'_>) -> Result<Vec<(Word, bool)>,
         Ok((parse_word(source, word)?, label))
     };
     lines.map(sample).collect()
+}
+
+/// A title has several words or cells, so that a word whose label was forgotten is not one. In
+/// `word,accepted` the label is a title too, unless the other lines have labels of that style.
+fn is_title<'a>(line: &str, others: impl Iterator<Item = &'a str>) -> bool {
+    let is_wordy = |line: &str| {
+        let line = line.to_lowercase();
+        ["accept", "reject", "positive", "negative"]
+            .iter()
+            .any(|label| line.contains(label))
+    };
+    let has_label = is_sample(line) || label_last(line).is_some();
+    let mut others = others.peekable();
+    line.contains(SEPARATORS)
+        && others.peek().is_some()
+        && (!has_label || (is_wordy(line) && !others.all(is_wordy)))
 }
 
 pub(crate) fn is_sample(line: &str) -> bool {

@@ -116,21 +116,27 @@ impl Separator {
     }
 
     fn split_at_spaces<'a>(self, source: &Source<'a>, line: &'a str, row: &mut Row<'a>) {
-        let mut rest = line.trim_matches(is_padding);
+        let (mut rest, mut any_quoted) = (line.trim_matches(is_padding), false);
         while !rest.is_empty() {
-            let quoted = rest
-                .strip_prefix('"')
-                .and_then(|inner| inner.split_once('"'));
-            let (text, after) = quoted.unwrap_or_else(|| match self {
-                Separator::Gap => rest.split_once("  ").unwrap_or((rest, "")),
-                _ => rest.split_once(char::is_whitespace).unwrap_or((rest, "")),
-            });
+            if let Some((cell, after)) = quoted_cell(source, rest) {
+                row.push(cell);
+                (rest, any_quoted) = (after.trim_start_matches(is_padding), true);
+                continue;
+            }
+            let split = match self {
+                Separator::Gap => rest.split_once("  "),
+                _ => rest.split_once(char::is_whitespace),
+            };
+            let (text, after) = split.unwrap_or((rest, ""));
             if !matches!(text, "|" | "||" | "│") {
                 row.push(self.cell(source, text));
             }
             rest = after.trim_start_matches(is_padding);
         }
-        if self == Separator::Space && !row.first().is_some_and(|cell| is_corner(&cell.text)) {
+        if self == Separator::Space
+            && !any_quoted
+            && !row.first().is_some_and(|cell| is_corner(&cell.text))
+        {
             rejoin(source, row, |left, right, depth| {
                 depth > 0 || (left.ends_with(',') && left != ",") || left == "/" || right == "/"
             });
@@ -167,27 +173,15 @@ fn split_record<'a>(
     let (mut any_quoted, is_end) = (false, |byte: u8| byte == delimiter || byte == b'\n');
     loop {
         let start = rest.trim_start_matches(' ');
-        let at = source.offset(start);
         let end = |text: &str| text.bytes().position(is_end).unwrap_or(text.len());
-        // A lone quote is the symbol `"`.
-        if let Some(inner) = start
-            .strip_prefix('"')
-            .filter(|inner| closing_quote(inner).is_some() || end(inner) > 0)
-        {
-            let length = closing_quote(inner);
-            let length = length.ok_or_else(|| source.error(at, "a quote is not closed"))?;
-            let text = inner[..length].trim_matches(is_padding);
-            let text = if text.contains('"') {
-                text.replace("\"\"", "\"").into()
-            } else {
-                text.into()
-            };
-            row.push(Cell { text, at });
-            rest = inner[length + 1..].trim_start_matches(' ');
+        if let Some((cell, after)) = quoted_cell(source, start) {
+            row.push(cell);
+            (rest, any_quoted) = (after.trim_start_matches(' '), true);
             if end(rest) > 0 {
                 return Err(source.error_in(rest, "there is text after a closing quote"));
             }
-            any_quoted = true;
+        } else if start.starts_with('"') && end(start) > 1 {
+            return Err(source.error_in(start, "a quote is not closed"));
         } else {
             let text;
             (text, rest) = start.split_at(end(start));
@@ -204,16 +198,23 @@ fn split_record<'a>(
     Ok(rest.strip_prefix('\n').unwrap_or(rest))
 }
 
-/// The offset of the first quote that is not doubled.
-fn closing_quote(text: &str) -> Option<usize> {
-    let mut at = 0;
-    loop {
-        at += text[at..].find('"')?;
-        if !text[at + 1..].starts_with('"') {
-            return Some(at);
-        }
-        at += 2;
+/// Takes a cell in quotes from the front of `text`. A doubled quote stands for one.
+fn quoted_cell<'a>(source: &Source<'a>, text: &'a str) -> Option<(Cell<'a>, &'a str)> {
+    let inner = text.strip_prefix('"')?;
+    let mut end = inner.find('"')?;
+    while inner[end + 1..].starts_with('"') {
+        end += 2 + inner[end + 2..].find('"')?;
     }
+    let cell = inner[..end].trim_matches(is_padding);
+    let cell = Cell {
+        text: if cell.contains('"') {
+            cell.replace("\"\"", "\"").into()
+        } else {
+            cell.into()
+        },
+        at: source.offset(text),
+    };
+    Some((cell, &inner[end + 1..]))
 }
 
 /// Puts back together a cell such as `{p, q}`, which was cut at its own separators. `joins` is

@@ -4,7 +4,7 @@
 //! gives it away. Failing that, it is the first row that is wide enough and is followed by a row
 //! that names states.
 
-use hashbrown::HashSet;
+use hashbrown::HashMap;
 
 use super::grid::{Cell, OPENING_LINES, Row};
 use super::notation::{Marks, is_corner, is_nothing, members, only_marks, strip_marks};
@@ -28,17 +28,22 @@ pub(super) fn find_header(rows: &[Row<'_>]) -> Option<usize> {
         return Some(index);
     }
 
-    let names: HashSet<&str> = rows.iter().filter_map(|row| name(row)).collect();
+    let mut names: HashMap<&str, usize> = HashMap::new();
+    for name in rows.iter().filter_map(|row| name(row)) {
+        *names.entry(name).or_default() += 1;
+    }
     let names_states = |cell: &str| {
         let target = split_once(cell, '/').map_or(cell, |(target, _)| target);
         is_nothing(cell)
-            || names.contains(cell)
-            || members(target).iter().any(|m| names.contains(m))
+            || names.contains_key(cell)
+            || members(target).iter().any(|m| names.contains_key(m))
     };
     let is_state_row = |index: usize| {
         let mut cells = words(&rows[index]).skip(1).peekable();
         let is_bare_name = cells.peek().is_none() && !rows[index][0].text.is_empty();
-        Some(index) == first_marked || (is_bare_name && needed > 2) || cells.any(names_states)
+        let is_unique = name(&rows[index]).is_some_and(|name| names[name] == 1);
+        Some(index) == first_marked
+            || (is_unique && ((is_bare_name && needed > 2) || cells.any(names_states)))
     };
     (0..candidates.len().min(rows.len() - 1)).find(|&index| {
         let width = words(&rows[index]).count();

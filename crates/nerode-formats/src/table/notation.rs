@@ -55,7 +55,7 @@ fn ends_in_escape(text: &str) -> bool {
 /// The marks of a cell that holds signs and no name.
 pub(super) fn only_marks(text: &str) -> Option<Marks> {
     let (marks, name) = strip_marks(text);
-    (marks != Marks::default() && matches!(name, "" | ",")).then_some(marks)
+    (marks != Marks::default() && name.is_empty()).then_some(marks)
 }
 
 /// Whether a cell says that there is no move.
@@ -128,7 +128,8 @@ pub(super) enum Key {
 /// The key of a line such as `start: q0`, and what follows the colon.
 pub(super) fn setting(text: &str) -> Option<(Key, &str)> {
     let colon = text.bytes().take(20).position(|byte| byte == b':')?;
-    let name = text[..colon].trim().to_ascii_lowercase();
+    let name = text[..colon].trim_start();
+    let name = name.strip_suffix(' ').unwrap_or(name).to_ascii_lowercase();
     let key = match name.trim_end_matches(" states").trim_end_matches(" state") {
         "start" | "initial" => Key::Start,
         "final" | "accept" | "accepting" => Key::Final,

@@ -68,6 +68,16 @@ impl<'a> Sheet<'a> {
         } else {
             take_mark_columns(&mut header, &mut rows)
         };
+        let start = |row: &[Cell<'_>]| places(source, row.get(..1)?, separator).pop();
+        let name = rows.first().and_then(|row| start(row));
+        if start(&header)
+            .zip(name)
+            .is_some_and(|(title, name)| title.start > name.end)
+            && !is_corner(&header[0].text)
+        {
+            // The header starts to the right of the names, so its corner is empty.
+            header.insert(0, Cell::default());
+        }
         let titles = without_corner(source, header, &rows)?;
         let mut sheet = Sheet {
             settings,

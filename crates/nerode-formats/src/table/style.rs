@@ -83,7 +83,11 @@ impl Escapes {
     }
 
     fn special_in(self, name: &str) -> impl Fn(usize, char) -> bool {
-        let is_marked = strip_marks(name).0 != Marks::default();
+        // The name's own backslashes will be doubled, and so will protect no sign after them.
+        let last_part = name.rsplit('\\').next().unwrap_or(name);
+        let is_marked = [name, last_part]
+            .iter()
+            .any(|part| strip_marks(part).0 != Marks::default());
         let is_loose = self.alone || self.style == Style::Aligned;
         let is_unbalanced = open_brackets(name) != 0;
         move |at, c| {
@@ -91,12 +95,12 @@ impl Escapes {
             // A spreadsheet that splits at semicolons starts a cell after each.
             let starts_cell = at == 0 || name.as_bytes().get(at - 1) == Some(&b';');
             match c {
-                '/' | '│' => true,
+                '/' | '─'..='╿' => true,
                 '=' | '+' | '-' | '@' | '"' if starts_cell => true,
-                '#' | '`' | '\'' | '<' if at == 0 => true,
+                '#' | '`' | '\'' | '<' | ':' | '|' if at == 0 => true,
                 _ if is_marked && (at == 0 || is_last) && !c.is_alphanumeric() => true,
                 ' ' | '|' | ';' | '"' => is_loose,
-                ',' if self.alone || (is_loose && is_last) => true,
+                ',' if self.alone || (is_loose && (at == 0 || is_last)) => true,
                 c => is_list_punctuation(c) && (self.in_lists || is_unbalanced),
             }
         }
