@@ -1,6 +1,7 @@
 """Compares the lengths of the expressions that three libraries derive from seeded random DFAs."""
 
 import argparse
+import functools
 import random
 import signal
 import subprocess
@@ -11,7 +12,7 @@ from typing import NamedTuple
 import greenery
 from automata.fa.dfa import DFA
 from automata.fa.gnfa import GNFA
-from greenery.rxelems import from_fsm
+from greenery.rxelems import Conc, Mult, Pattern, from_fsm
 
 import expression
 
@@ -51,6 +52,18 @@ def by_nerode(dfa, command):
     arguments = [command, "convert", "@-", "--from", "table", "--to", "regex"]
     answer = subprocess.run(arguments, input=table, stdout=subprocess.PIPE, text=True, check=True)
     return answer.stdout.strip()
+
+
+def remember(cls, *methods):
+    for method in methods:
+        setattr(cls, method, functools.lru_cache(maxsize=1 << 16)(getattr(cls, method)))
+
+
+# greenery reduces the same immutable subexpressions again and again. Only lengths are compared,
+# so it may remember the results.
+remember(Pattern, "reduce", "to_fsm", "empty", "intersection", "equivalent")
+remember(Conc, "reduce", "to_fsm", "empty")
+remember(Mult, "reduce", "to_fsm")
 
 
 def by_greenery(dfa):

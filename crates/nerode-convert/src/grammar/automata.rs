@@ -10,7 +10,6 @@ use nerode_alphabet::{Label, Symbol};
 use nerode_automata::{Automaton, LimitError, Limits, Nfa, StateId};
 
 use super::names::Names;
-use super::normalize::BYTES_PER_RULE;
 use super::{Grammar, Linearity, Nonterminal, Rule};
 
 impl Grammar {
@@ -83,7 +82,11 @@ impl Grammar {
         limits: &Limits,
     ) -> Result<Grammar, LimitError> {
         let mut meter = limits.meter("turning the automaton into a grammar");
-        meter.check(0, automaton.state_count().saturating_mul(BYTES_PER_RULE))?;
+        // Each state gets a name, and perhaps a rule for the empty word.
+        let mut bytes = automaton
+            .state_count()
+            .saturating_mul(size_of::<(String, Rule)>());
+        meter.check(0, bytes)?;
         let initial = automaton.initial_states().to_vec();
         let finals = Vec::from_iter(automaton.final_states().ones().map(StateId::new));
         let (starts, ends) = match linearity {
@@ -108,12 +111,14 @@ impl Grammar {
         }
         for source in (0..automaton.state_count()).map(StateId::new) {
             for (label, target) in moves(automaton, source) {
-                rules.push(match linearity {
+                let rule = match linearity {
                     Linearity::Right => rule(nonterminal(source), label, Some(target)),
                     Linearity::Left => rule(nonterminal(target), label, Some(source)),
-                });
+                };
+                bytes += rule.bytes();
+                rules.push(rule);
             }
-            meter.check(0, rules.len() * BYTES_PER_RULE)?;
+            meter.check(0, bytes)?;
         }
         rules.extend(ends.iter().map(|&end| rule(nonterminal(end), None, None)));
         Ok(Grammar::new(linearity, names(automaton, start), rules))

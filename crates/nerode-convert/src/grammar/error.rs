@@ -1,5 +1,7 @@
 //! Why rules, or a text, do not form a regular grammar.
 
+use super::lex::MAX_RANGES;
+
 /// A rule that is neither right- nor left-linear, or that leans the other way from an earlier one.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the rule `{rule}` is not regular: {fault}")]
@@ -111,6 +113,9 @@ pub enum ParseErrorKind {
     /// A class or an escape has no meaning.
     #[error("`{0}` is neither a character nor a class")]
     BadTerminal(String),
+    /// The classes hold more than 16 million ranges of characters, as 20,000 times `\w` would.
+    #[error("the classes are too large: together they pass {MAX_RANGES} ranges of characters")]
+    TooManyRanges,
     /// A rule is not regular.
     #[error(transparent)]
     NotRegular(NotRegular),

@@ -6,7 +6,7 @@
 use nerode_alphabet::{Label, Letter};
 use nerode_regex::{Regex, RegexKind};
 
-use super::{ParseError, ParseErrorKind};
+use super::{ParseError, ParseErrorKind, range_count};
 
 const ARROWS: [&str; 8] = ["-->", "->", "::=", ":=", "=>", "→", "⟶", "⇒"];
 const EMPTY_WORD: [char; 4] = ['ε', 'ϵ', 'λ', 'Λ'];
@@ -15,6 +15,9 @@ pub(super) const PRIMES: [char; 3] = ['\'', '′', '’'];
 
 /// The longest name that needs no angle brackets, in bytes. It bounds the search for names.
 pub(super) const MAX_BARE_NAME: usize = 64;
+
+/// The most ranges in all classes together. Two bytes of text can stand for hundreds.
+pub(super) const MAX_RANGES: usize = 16_000_000;
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Lexeme<'a> {
@@ -48,6 +51,7 @@ pub(super) fn lex(text: &str) -> Result<Vec<Placed<'_>>, ParseError> {
         text,
         rest: text.trim_start_matches('\u{feff}'),
         lexemes: Vec::new(),
+        ranges: 0,
     };
     let mut after_space = true;
     while let Some(c) = lexer.rest.chars().next() {
@@ -69,6 +73,8 @@ struct Lexer<'a> {
     text: &'a str,
     rest: &'a str,
     lexemes: Vec<Placed<'a>>,
+    /// The ranges in the classes so far.
+    ranges: usize,
 }
 
 impl<'a> Lexer<'a> {
@@ -160,12 +166,20 @@ impl<'a> Lexer<'a> {
     }
 
     /// The letters that the text from `start` to here stands for in a pattern.
-    fn as_pattern(&self, start: usize) -> Result<Label, ParseError> {
+    fn as_pattern(&mut self, start: usize) -> Result<Label, ParseError> {
         let regex = self.text[start..self.offset()].parse::<Regex>().ok();
-        match regex.as_ref().map(Regex::kind) {
-            Some(RegexKind::Label(label)) => Ok(label.clone()),
-            _ => Err(self.bad_terminal(start)),
+        let Some(RegexKind::Label(label)) = regex.as_ref().map(Regex::kind) else {
+            return Err(self.bad_terminal(start));
+        };
+        self.ranges += range_count(label);
+        if self.ranges > MAX_RANGES {
+            return Err(ParseError::new(
+                self.text,
+                start,
+                ParseErrorKind::TooManyRanges,
+            ));
         }
+        Ok(label.clone())
     }
 
     fn bad_terminal(&self, start: usize) -> ParseError {

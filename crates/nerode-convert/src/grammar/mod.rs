@@ -101,6 +101,20 @@ impl Rule {
     pub fn is_unit(&self) -> bool {
         self.terminals.is_empty() && self.nonterminal.is_some()
     }
+
+    /// What the rule costs, with its copy while duplicates are dropped.
+    fn bytes(&self) -> usize {
+        let ranges: usize = self.terminals.iter().map(range_count).sum();
+        let terminals = size_of_val(&self.terminals[..]) + ranges * size_of::<(char, char)>();
+        2 * size_of::<Rule>() + size_of::<Label>() + terminals
+    }
+}
+
+fn range_count(label: &Label) -> usize {
+    match label {
+        Label::Chars(set) => set.ranges().len(),
+        Label::Token(_) => 0,
+    }
 }
 
 impl Grammar {

@@ -5,14 +5,10 @@
 //! number of rules.
 
 use indexmap::IndexSet;
-use nerode_alphabet::Label;
 use nerode_automata::{LimitError, Limits, Meter};
 
 use super::names::Names;
 use super::{Grammar, Linearity, Nonterminal, Rule};
-
-/// What one rule of a normal grammar costs, with its copy while duplicates are dropped.
-pub(super) const BYTES_PER_RULE: usize = 2 * size_of::<Rule>() + 2 * size_of::<Label>();
 
 /// The two stages of normalising. Both grammars have the same nonterminals, of which the first are
 /// those of the input.
@@ -85,10 +81,10 @@ impl Grammar {
         mut splits: Option<&mut Vec<Split>>,
     ) -> Result<Grammar, LimitError> {
         let mut names = Names::from(&self.names[..]);
-        let mut rules = Vec::new();
+        let (mut rules, mut bytes) = (Vec::new(), 0);
         for rule in &self.rules {
-            let count = rules.len() + rule.terminals.len();
-            meter.check(0, count.saturating_mul(BYTES_PER_RULE))?;
+            bytes += rule.bytes() + rule.terminals.len() * size_of::<(Rule, Rule, String)>();
+            meter.check(0, bytes)?;
             if rule.terminals.len() <= 1 {
                 rules.push(rule.clone());
                 continue;
@@ -128,20 +124,22 @@ impl Grammar {
         meter: &mut Meter<'_>,
         mut units: Option<&mut Vec<UnitRemoval>>,
     ) -> Result<Grammar, LimitError> {
-        let (mut rules, mut recorded) = (Vec::new(), 0);
+        let (mut rules, mut bytes) = (Vec::new(), 0);
         for head in self.nonterminals() {
             let mut reached = IndexSet::from([head]);
             let (mut visited, mut first_gained) = (0, 0);
             while let Some(&via) = reached.get_index(visited) {
                 for rule in self.rules_of(via) {
-                    match rule.nonterminal {
-                        Some(next) if rule.is_unit() => drop(reached.insert(next)),
-                        _ => rules.push(Rule {
+                    if rule.is_unit() {
+                        reached.extend(rule.nonterminal);
+                    } else {
+                        bytes += rule.bytes();
+                        rules.push(Rule {
                             head,
                             ..rule.clone()
-                        }),
+                        });
                     }
-                    meter.check(0, rules.len() * BYTES_PER_RULE + recorded)?;
+                    meter.check(0, bytes)?;
                 }
                 if via == head {
                     first_gained = rules.len();
@@ -152,7 +150,8 @@ impl Grammar {
                 && self.rules_of(head).iter().any(Rule::is_unit)
             {
                 let gained = rules[first_gained..].to_vec();
-                recorded += visited * size_of::<Nonterminal>() + gained.len() * BYTES_PER_RULE;
+                bytes += gained.iter().map(Rule::bytes).sum::<usize>();
+                bytes += visited * size_of::<Nonterminal>();
                 units.push(UnitRemoval {
                     head,
                     reaches: reached.into_iter().skip(1).collect(),

@@ -5,9 +5,10 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use nerode_alphabet::Label;
+use nerode_alphabet::{CharSet, Label};
+use nerode_regex::Regex;
 
-use super::lex::{EMPTY_WORD_NAMES, MAX_BARE_NAME, is_reserved, is_word_char};
+use super::lex::{EMPTY_WORD_NAMES, Lexeme, MAX_BARE_NAME, is_reserved, is_word_char, lex};
 use super::{Grammar, Item, Linearity, Rule};
 
 /// [The text form](super#the-text-form): one line for each nonterminal, with no final line break.
@@ -90,7 +91,7 @@ impl Spelling {
         let parts = Vec::from_iter(runs.map(|run| match &run[0] {
             Item::Nonterminal(nonterminal) => name(nonterminal),
             Item::Terminal(Label::Token(token)) => quote('`', token.as_str(), '`'),
-            Item::Terminal(Label::Chars(set)) if set.as_char().is_none() => set.to_string(),
+            Item::Terminal(Label::Chars(set)) if set.as_char().is_none() => class(set),
             Item::Terminal(_) => self.characters(run.iter().filter_map(as_char).collect()),
         }));
         let has_token = |item: &Item| matches!(item, Item::Terminal(Label::Token(_)));
@@ -114,6 +115,18 @@ impl Spelling {
             quote('"', &text, '"')
         }
     }
+}
+
+/// The ranges of `set`, or for a large one its name in a pattern, if a grammar reads that alike.
+fn class(set: &CharSet) -> String {
+    const FEW_RANGES: usize = 8;
+    if set.ranges().len() > FEW_RANGES {
+        let named = Regex::label(set.clone()).to_string();
+        if lex(&named) == Ok(vec![(0, Lexeme::Terminal(set.clone().into()))]) {
+            return named;
+        }
+    }
+    set.to_string()
 }
 
 fn as_char(item: &Item) -> Option<char> {

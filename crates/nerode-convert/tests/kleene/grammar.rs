@@ -151,6 +151,12 @@ fn faults_are_reported_with_their_place() {
 }
 
 #[test]
+fn large_classes_keep_their_names() {
+    let text = r"S -> \dS | \w | [^\n]";
+    assert_eq!(grammar(text).to_string(), text);
+}
+
+#[test]
 fn the_builder_names_the_rule_at_fault() {
     let (a, s) = (Item::Terminal('a'.into()), Item::Nonterminal("S".into()));
     let mut builder = Grammar::builder("S");

@@ -37,9 +37,16 @@ fn edge_cases_print_as_text_that_parses_back() {
         for method in METHODS {
             let found = method(&nfa_of(&regex), &limits()).unwrap();
             assert_eq!(found, regex);
-            for syntax in [Syntax::Regex, Syntax::Textbook, Syntax::Algebraic] {
+            for syntax in [
+                Syntax::Regex,
+                Syntax::Textbook,
+                Syntax::Algebraic,
+                Syntax::Ere,
+            ] {
                 let text = found.print(syntax).unwrap();
-                assert_denotes(&Regex::parse(&text, syntax).unwrap(), &nfa_of(&regex));
+                let read = Regex::parse(&text, syntax).unwrap();
+                let read = nerode_convert::to_nfa(&read, &read.alphabet(), &limits()).unwrap();
+                assert_same(&read, &nfa_of(&regex));
             }
         }
     }
