@@ -53,3 +53,7 @@ pub use machine::Machine;
 pub use oracle::{MembershipOracle, OutputOf, System};
 pub use outcome::{Learned, Statistics, Unfinished};
 pub use passive::{SampleError, edsm, rpni};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -79,7 +79,7 @@ impl Strategy {
         })
     }
 
-    /// Refines the hypothesis until it is right about `word`. Each refinement adds a state.
+    /// Refines the hypothesis until it is right about `word`.
     pub(crate) fn learn_from(
         &mut self,
         word: &[Symbol],

@@ -42,7 +42,8 @@ pub(crate) struct Ttt {
     trails: Vec<Vec<(usize, OutputId)>>,
     /// The entries of all trails.
     trail_length: usize,
-    /// The states before this one have been compared with their place in the tree.
+    /// The states before this one have been compared with the cached answers below their words.
+    /// A difference is a counterexample that costs no equivalence query.
     audited: usize,
     /// The states in the published copy, and the cells that may have changed since.
     published: usize,
@@ -54,9 +55,6 @@ struct Leaf {
     states: Vec<StateId>,
     incoming: Vec<usize>,
 }
-
-/// A word on which the hypothesis, started in this state, is known to give the wrong output.
-type Inconsistency = (StateId, Vec<Symbol>);
 
 impl Ttt {
     pub(super) fn start(queries: &mut Queries<'_>) -> Result<Ttt, LearnError> {
@@ -95,14 +93,19 @@ impl Ttt {
     ) -> Result<(), LearnError> {
         self.split_state(Guess::INITIAL, word, queries)?;
         self.dissolve_blocks(queries)?;
-        // Auditing can find new states for ever if the target is not regular, so those that it
-        // finds wait for the next round.
-        for state in (self.audited..self.guess.states).map(StateId::new) {
-            if let Some((state, word)) = self.audit(state, queries)? {
-                self.split_state(state, &word, queries)?;
-                self.dissolve_blocks(queries)?;
+        // Auditing could find new states for ever if the target is not regular, so a round ends
+        // when they have doubled.
+        let enough = 2 * self.guess.states;
+        while self.audited < self.guess.states && self.guess.states < enough {
+            let state = StateId::new(self.audited);
+            let access = self.access[state.index()];
+            match queries.contradiction(&self.guess, state, access)? {
+                Some(word) => {
+                    self.split_state(state, &word, queries)?;
+                    self.dissolve_blocks(queries)?;
+                }
+                None => self.audited += 1,
             }
-            self.audited += 1;
         }
         Ok(())
     }
@@ -275,7 +278,7 @@ impl Ttt {
 
     /// When no block can be finalised, the states of a block are equivalent in the hypothesis. So
     /// it is wrong about one of any two, on the temporary discriminator that parts them.
-    fn inconsistency_in(&self, block: Vertex) -> Inconsistency {
+    fn inconsistency_in(&self, block: Vertex) -> (StateId, Vec<Symbol>) {
         let states = &self.leaves[block.index()].states;
         let mut steps = self.trails[states[0].index()]
             .iter()
@@ -285,26 +288,6 @@ impl Ttt {
         let word = self.temporaries[temporary].clone();
         let first_is_right = self.guess.output(states[0], &word) == Some(output);
         (states[usize::from(first_is_right)], word)
-    }
-
-    /// Looks for a final discriminator above `state` on which the hypothesis contradicts the
-    /// tree. That is a counterexample which costs no equivalence query.
-    fn audit(
-        &mut self,
-        state: StateId,
-        queries: &mut Queries<'_>,
-    ) -> Result<Option<Inconsistency>, LearnError> {
-        let leaf = self.sift(self.access[state.index()], Vertex::ROOT, queries)?;
-        let mut word = Vec::new();
-        for (vertex, output) in self.tree.ancestors(leaf) {
-            word.clear();
-            word.extend(self.tree.suffix(vertex));
-            queries.tick(word.len())?;
-            if self.guess.output(state, &word) != Some(output) {
-                return Ok(Some((state, word)));
-            }
-        }
-        Ok(None)
     }
 
     fn add_state(

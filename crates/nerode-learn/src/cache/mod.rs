@@ -124,6 +124,7 @@ impl<T: MembershipOracle> Cache<T> {
             kind: Self::KIND,
             stepwise: backend.oracle.as_system().is_some(),
             source: &mut fetch::Metered { backend, meter },
+            pairs: &mut Vec::new(),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The cache as the algorithms see it: a tree that fills in outputs on demand, with no type
 //! parameter, so that each algorithm is compiled once.
 
-use nerode_automata::{LimitError, Symbol};
+use nerode_automata::{LimitError, StateId, Symbol};
 
 use super::{Node, OutputId, Tree};
 use crate::LearnError;
@@ -26,6 +26,8 @@ pub(crate) struct Queries<'a> {
     /// prefixes, and a word that extends the last one asked is part of the same query.
     pub(crate) stepwise: bool,
     pub(super) source: &'a mut dyn Source,
+    /// Scratch space for running a hypothesis down the tree.
+    pub(super) pairs: &'a mut Vec<(Node, StateId)>,
 }
 
 impl Queries<'_> {
@@ -35,6 +37,7 @@ impl Queries<'_> {
             kind: self.kind,
             stepwise: self.stepwise,
             source: self.source,
+            pairs: self.pairs,
         }
     }
 
@@ -85,6 +88,49 @@ impl Queries<'_> {
             state = guess.next(state, symbol);
         }
         Ok(None)
+    }
+
+    /// A shortest suffix whose known output after `start` is not the one that `guess` gives from
+    /// `state`. Asks nothing.
+    pub(crate) fn contradiction(
+        &mut self,
+        guess: &Guess,
+        state: StateId,
+        start: Node,
+    ) -> Result<Option<Vec<Symbol>>, LimitError> {
+        let found = self.first_mismatch(guess, state, start);
+        self.tick(self.pairs.len())?;
+        Ok(found.map(|node| self.tree.suffix(start, node)))
+    }
+
+    /// Whether there is no such [`Queries::contradiction`].
+    pub(crate) fn agrees(&mut self, guess: &Guess, state: StateId, start: Node) -> bool {
+        self.first_mismatch(guess, state, start).is_none()
+    }
+
+    /// Searches breadth first, and passes over the moves that `guess` does not have yet.
+    fn first_mismatch(&mut self, guess: &Guess, state: StateId, start: Node) -> Option<Node> {
+        self.pairs.clear();
+        self.pairs.push((start, state));
+        let mut at = 0;
+        while let Some(&(node, state)) = self.pairs.get(at) {
+            for (symbol, child) in self.tree.children(node) {
+                let Some(&target) = guess.targets.get(guess.cell(state, symbol)) else {
+                    continue;
+                };
+                let guessed = guess.move_output(state, symbol);
+                if self
+                    .tree
+                    .output(child)
+                    .is_some_and(|known| known != guessed)
+                {
+                    return Some(child);
+                }
+                self.pairs.push((child, target));
+            }
+            at += 1;
+        }
+        None
     }
 
     /// Records that the learner holds, or is about to hold, `states` states in `bytes` bytes.

@@ -162,19 +162,29 @@ impl Tree {
     }
 
     pub(crate) fn word(&self, node: Node) -> Vec<Symbol> {
-        let mut word = Vec::new();
-        self.spell(node, &mut word);
+        self.suffix(Node::ROOT, node)
+    }
+
+    /// The symbols that lead from `ancestor` to `node`.
+    pub(crate) fn suffix(&self, ancestor: Node, node: Node) -> Vec<Symbol> {
+        let mut word: Vec<Symbol> = self.climb(ancestor, node).collect();
+        word.reverse();
         word
     }
 
     /// Replaces `word` with the word of `node`.
-    pub(crate) fn spell(&self, mut node: Node, word: &mut Vec<Symbol>) {
+    pub(crate) fn spell(&self, node: Node, word: &mut Vec<Symbol>) {
         word.clear();
-        while let Some((parent, symbol)) = self.edge(node) {
-            word.push(symbol);
-            node = parent;
-        }
+        word.extend(self.climb(Node::ROOT, node));
         word.reverse();
+    }
+
+    fn climb(&self, ancestor: Node, mut node: Node) -> impl Iterator<Item = Symbol> {
+        std::iter::from_fn(move || {
+            let (parent, symbol) = self.edge(node).filter(|_| node != ancestor)?;
+            node = parent;
+            Some(symbol)
+        })
     }
 
     fn add_child(&mut self, parent: Node, symbol: Symbol) -> Node {

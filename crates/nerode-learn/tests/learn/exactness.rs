@@ -20,9 +20,7 @@ fn learn<M: Machine>(
         .unwrap();
     assert_eq!(learned.guarantee, Guarantee::Exact);
     // The result is minimised, so the hypothesis itself is what shows that no state was spare.
-    let last = learner.last_hypothesis().unwrap();
-    assert!(learned.statistics.equivalence_queries as usize <= last.state_count());
-    last.to_machine()
+    learner.last_hypothesis().unwrap().to_machine()
 }
 
 proptest! {
@@ -66,6 +64,17 @@ proptest! {
                 prop_assert_eq!(learned.state_count(), states);
             }
         }
+    }
+
+    #[test]
+    fn batched_counterexamples_lead_to_the_same_machine(plan in plans(30)) {
+        let (mealy, moore, limits) = (plan.mealy(), plan.moore(), Limits::default());
+        let mut learner = Learner::new(Algorithm::Ttt, MachineOracle::new(&mealy));
+        let learned = learner.run(&mut Exact::batched(&mealy), &limits).unwrap();
+        prop_assert_eq!(distance(&learned.machine, &mealy), None);
+        let mut learner = Learner::new(Algorithm::Ttt, MachineOracle::new(&moore));
+        let learned = learner.run(&mut Exact::batched(&moore), &limits).unwrap();
+        prop_assert_eq!(learned.machine, moore.minimize());
     }
 
     #[test]

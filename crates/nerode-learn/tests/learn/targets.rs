@@ -4,6 +4,8 @@ use std::collections::{HashSet, VecDeque};
 
 use nerode_automata::machine::{Mealy, Moore};
 use nerode_automata::{Alphabet, Dfa, StateId, Symbol};
+use nerode_learn::oracle::MachineOracle;
+use nerode_learn::{OracleError, System};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -110,4 +112,44 @@ pub(crate) fn lock(code: &str) -> Mealy<bool> {
         Some((StateId::new(next % code.len()), next == code.len()))
     })
     .unwrap()
+}
+
+/// A machine as a system that counts its resets and steps, and can be made to go wrong once.
+pub(crate) struct Spy<'a> {
+    oracle: MachineOracle<'a, Mealy<bool>>,
+    pub(crate) resets: u64,
+    pub(crate) steps: u64,
+    pub(crate) fails_at: Option<u64>,
+    pub(crate) lies_at: Option<u64>,
+}
+
+impl Spy<'_> {
+    pub(crate) fn new(machine: &Mealy<bool>) -> Spy<'_> {
+        let oracle = MachineOracle::new(machine);
+        Spy {
+            oracle,
+            resets: 0,
+            steps: 0,
+            fails_at: None,
+            lies_at: None,
+        }
+    }
+}
+
+impl System for Spy<'_> {
+    type Output = bool;
+
+    fn reset(&mut self) -> Result<(), OracleError> {
+        self.resets += 1;
+        self.oracle.reset()
+    }
+
+    fn step(&mut self, input: Symbol) -> Result<bool, OracleError> {
+        self.steps += 1;
+        let output = self.oracle.step(input)?;
+        if self.fails_at == Some(self.steps) {
+            return Err(std::io::Error::other("cable unplugged").into());
+        }
+        Ok(output != (self.lies_at == Some(self.steps)))
+    }
 }

@@ -7,8 +7,12 @@
 //! a sequence that rules some out. When each has exactly one, that is a hypothesis, and it is
 //! offered only if it agrees with the whole tree.
 //!
-//! With n states, k letters and counterexamples of length m, it asks O(kn² + n log m) queries at
-//! worst. It always makes O(kn²) comparisons of nodes.
+//! Two things are added to save queries. Candidates are weighted by where like moves lead. And a
+//! candidate is set aside without a query if the hypothesis, run from it, contradicts what was seen
+//! after the frontier node. That can be a mistake, which a later counterexample mends; so a node
+//! joins the basis only when it is truly apart from all of it.
+//!
+//! With n states and k letters, it makes O(kn²) comparisons of nodes.
 
 mod ads;
 
@@ -21,13 +25,20 @@ use crate::hypothesis::Guess;
 use crate::machine::Kind;
 use ads::{Planner, Suspect};
 
+/// What a candidate's weight, which starts at 1, gains from each like move that leads to it.
+const VOTE: f64 = 20.0;
+/// A hypothesis that has gained more states than this in one round is too unsettled to be evidence.
+const TRUSTED_GROWTH: usize = 3;
+
 #[derive(Debug)]
 pub(crate) struct LSharp {
-    /// The target of each move is its last sole candidate.
+    /// It has the cells that have been explored, each with its last sole candidate as the target.
     guess: Guess,
     basis: Vec<Node>,
-    /// One for each cell that has been explored. The cells of new states are not here yet.
+    /// One for each cell that has been explored.
     moves: Vec<Move>,
+    /// The states of the last hypothesis that was offered.
+    offered: usize,
     planner: Planner,
     /// Scratch space for comparing two subtrees.
     pairs: Vec<(Node, Node)>,
@@ -37,8 +48,17 @@ pub(crate) struct LSharp {
 #[derive(Clone, Copy, Debug)]
 struct Move {
     node: Node,
-    /// The node is apart from the first so many states of the basis, but for its target.
+    /// Among the first so many states, all but its target have been ruled out.
     compared: usize,
+}
+
+/// What rules a candidate out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Evidence {
+    /// Only that it is apart from the node.
+    Apartness,
+    /// Also that the hypothesis, run from it, contradicts what was seen after the node.
+    Hypothesis,
 }
 
 impl LSharp {
@@ -47,6 +67,7 @@ impl LSharp {
             guess: Guess::new(queries.kind, queries.tree.width()),
             basis: Vec::new(),
             moves: Vec::new(),
+            offered: 0,
             planner: Planner::default(),
             pairs: Vec::new(),
         };
@@ -64,7 +85,7 @@ impl LSharp {
         word: &[Symbol],
         queries: &mut Queries<'_>,
     ) -> Result<(), LearnError> {
-        self.isolate(word, queries)?;
+        self.mend(word, queries)?;
         self.stabilize(queries)
     }
 
@@ -72,27 +93,19 @@ impl LSharp {
         loop {
             self.identify_frontier(queries)?;
             queries.tick(queries.tree.nodes().len())?;
-            let Some(node) = self.contradiction(queries.tree) else {
+            let Some(node) = self.shortest_mistake(queries.tree) else {
+                self.offered = self.basis.len();
                 return Ok(());
             };
-            self.isolate(&queries.tree.word(node), queries)?;
+            self.mend(&queries.tree.word(node), queries)?;
         }
     }
 
-    /// Adds a state, given a word on which the hypothesis is wrong.
-    fn isolate(&mut self, word: &[Symbol], queries: &mut Queries<'_>) -> Result<(), LearnError> {
-        let is_isolated = |this: &mut Self, cell: usize| {
-            this.apart(
-                queries.tree,
-                this.moves[cell].node,
-                this.guess.targets[cell],
-            )
-        };
-        if let Some(cell) = (0..self.moves.len()).find(|&cell| is_isolated(self, cell)) {
-            return self.identify(cell, queries);
-        }
-        let cell = decompose(&self.guess, &self.basis, Guess::INITIAL, word, queries)?.cell;
-        self.identify(cell, queries)
+    /// Makes some frontier node apart from its target, given a word on which the hypothesis is
+    /// wrong, and finds it another.
+    fn mend(&mut self, word: &[Symbol], queries: &mut Queries<'_>) -> Result<(), LearnError> {
+        let wrong = decompose(&self.guess, &self.basis, Guess::INITIAL, word, queries)?;
+        self.identify(wrong.cell, queries)
     }
 
     /// Leaves each frontier node with one candidate. The moves of new states go first, since what
@@ -100,13 +113,12 @@ impl LSharp {
     fn identify_frontier(&mut self, queries: &mut Queries<'_>) -> Result<(), LearnError> {
         let (mut cell, mut settled) = (0, 0);
         while settled < self.guess.width * self.basis.len() {
-            let states = self.basis.len();
-            if self.moves.len() < self.guess.width * states {
+            if self.moves.len() < self.guess.width * self.basis.len() {
                 self.explore(queries)?;
                 settled = 0;
                 continue;
             }
-            if self.moves[cell].compared < states {
+            if self.moves[cell].compared < self.basis.len() {
                 self.identify(cell, queries)?;
             }
             (cell, settled) = ((cell + 1) % self.moves.len(), settled + 1);
@@ -114,7 +126,8 @@ impl LSharp {
         Ok(())
     }
 
-    /// Asks about the first move that has not been asked about, and identifies it.
+    /// Asks about the first move that has not been asked about. A system is left standing after
+    /// it, so identifying it goes on in the same query.
     fn explore(&mut self, queries: &mut Queries<'_>) -> Result<(), LearnError> {
         let cell = self.moves.len();
         let (state, symbol) = self.guess.source(cell);
@@ -128,43 +141,72 @@ impl LSharp {
         self.identify(cell, queries)
     }
 
-    /// Asks queries until the move in `cell` has one candidate, or has none and is a new state.
+    /// Finds the target of the move in `cell`, which may be a new state.
     fn identify(&mut self, cell: usize, queries: &mut Queries<'_>) -> Result<(), LearnError> {
         let Move { node, compared } = self.moves[cell];
         let target = (compared > 0).then_some(self.guess.targets[cell]);
-        let mut candidates: Vec<StateId> = Vec::from_iter(target);
         if target.is_none_or(|target| self.basis[target.index()] != node) {
-            candidates.extend((compared..self.basis.len()).map(StateId::new));
-        }
-        queries.tick(candidates.len())?;
-        candidates.retain(|&state| !self.apart(queries.tree, node, state));
-        if candidates.len() > 1 {
-            let mut suspects = self.suspects(cell, &candidates, queries.tree);
-            while suspects.len() > 1 {
-                self.separate(node, &suspects, queries)?;
-                suspects.retain(|suspect| !self.apart(queries.tree, node, suspect.state));
+            let evidence = match self.basis.len() - self.offered {
+                ..=TRUSTED_GROWTH => Evidence::Hypothesis,
+                _ => Evidence::Apartness,
+            };
+            let likely = target.into_iter().chain(self.guess.states().skip(compared));
+            let mut found = self.sole_candidate(cell, likely, evidence, queries)?;
+            if found.is_none() {
+                found =
+                    self.sole_candidate(cell, self.guess.states(), Evidence::Apartness, queries)?;
             }
-            candidates = suspects.iter().map(|suspect| suspect.state).collect();
+            self.guess.targets[cell] = match found {
+                Some(state) => state,
+                None => self.promote(node, queries)?,
+            };
         }
-        self.guess.targets[cell] = match candidates.first() {
-            Some(&state) => state,
-            None => self.promote(node, queries)?,
-        };
         self.moves[cell].compared = self.basis.len();
         Ok(())
     }
 
-    /// The candidates for the move in `cell`, likeliest first.
+    /// Asks queries until at most one of `states` is left as the target of the move in `cell`.
+    fn sole_candidate(
+        &mut self,
+        cell: usize,
+        states: impl Iterator<Item = StateId>,
+        evidence: Evidence,
+        queries: &mut Queries<'_>,
+    ) -> Result<Option<StateId>, LearnError> {
+        let node = self.moves[cell].node;
+        queries.tick(1 + states.size_hint().0)?;
+        let mut candidates = states.filter(|&state| !self.apart(queries.tree, node, state));
+        let (first, second) = (candidates.next(), candidates.next());
+        if second.is_none() {
+            return Ok(first);
+        }
+        let candidates: Vec<_> = first.into_iter().chain(second).chain(candidates).collect();
+        let mut suspects = self.suspects(cell, &candidates, queries.tree);
+        loop {
+            if evidence == Evidence::Hypothesis {
+                suspects.retain(|suspect| queries.agrees(&self.guess, suspect.state, node));
+            }
+            if suspects.len() <= 1 {
+                return Ok(suspects.first().map(|suspect| suspect.state));
+            }
+            self.separate(node, &suspects, queries)?;
+            suspects.retain(|suspect| !self.apart(queries.tree, node, suspect.state));
+        }
+    }
+
+    /// The candidates for the move in `cell`, likeliest first. Moves with the same input and
+    /// output tend to lead to the same state, or else all to stay where they are.
     fn suspects(&self, cell: usize, candidates: &[StateId], tree: &Tree) -> Vec<Suspect> {
         let (source, symbol) = self.guess.source(cell);
         let output = tree.output(self.moves[cell].node);
-        let mut weights = vec![0.2; self.basis.len()];
-        for other in (symbol.index()..self.moves.len()).step_by(self.guess.width) {
-            if other != cell && tree.output(self.moves[other].node) == output {
-                let target = self.guess.targets[other];
-                weights[target.index()] += 1.0;
-                if target == self.guess.source(other).0 {
-                    weights[source.index()] += 1.0;
+        let mut weights = vec![1.0; self.basis.len()];
+        for state in self.guess.states().filter(|&state| state != source) {
+            if let Some(&target) = self.guess.targets.get(self.guess.cell(state, symbol))
+                && Some(self.guess.move_output(state, symbol)) == output
+            {
+                weights[target.index()] += VOTE;
+                if target == state {
+                    weights[source.index()] += VOTE;
                 }
             }
         }
@@ -187,11 +229,10 @@ impl LSharp {
     ) -> Result<(), LearnError> {
         if !queries.stepwise {
             let word = self.planner.best_word(queries.tree, suspects);
-            queries.tick(self.planner.work())?;
             return queries.ask(node, word).map(drop);
         }
         let mut suspects = suspects.to_vec();
-        let mut next = self.planner.plan(queries.tree, &suspects, true);
+        let mut next = self.planner.plan(queries.tree, &suspects);
         while let Some(step) = next {
             let symbol = self.planner.input(step);
             node = queries.tree.push(node, symbol);
@@ -203,15 +244,16 @@ impl LSharp {
             });
             next = self.planner.next(step, output);
             if next.is_none() && suspects.len() > 1 {
-                queries.tick(self.planner.work())?;
-                next = self.planner.plan(queries.tree, &suspects, false);
+                next = self.planner.plan_sequel(queries.tree, &suspects);
             }
         }
         Ok(())
     }
 
     fn promote(&mut self, node: Node, queries: &mut Queries<'_>) -> Result<StateId, LearnError> {
-        let bytes = 2 * self.guess.bytes() + size_of_val(&self.moves[..]);
+        // Running the hypothesis down the whole tree takes a pair for each node.
+        let search = queries.tree.nodes().len() * size_of::<(Node, StateId)>();
+        let bytes = 2 * self.guess.bytes() + size_of_val(&self.moves[..]) + search;
         queries.hold(self.basis.len() + 1, bytes)?;
         if self.guess.kind == Kind::Moore {
             self.guess.outputs.push(queries.output(node)?);
@@ -229,7 +271,7 @@ impl LSharp {
             return true;
         }
         self.pairs.clear();
-        self.pairs.extend((node != other).then_some((node, other)));
+        self.pairs.push((node, other));
         while let Some((ours, theirs)) = self.pairs.pop() {
             for (symbol, ours) in tree.children(ours) {
                 if let Some(theirs) = tree.child(theirs, symbol) {
@@ -243,25 +285,17 @@ impl LSharp {
         false
     }
 
-    /// A shortest word of the tree on which the hypothesis is wrong.
-    fn contradiction(&self, tree: &Tree) -> Option<Node> {
+    /// A shortest word of the tree on which the hypothesis is wrong. The nodes are read in the
+    /// order in which they are stored, which is many times quicker than a search.
+    fn shortest_mistake(&self, tree: &Tree) -> Option<Node> {
         // For each node, the state of the hypothesis after its word, and that word's length.
-        let mut reached = Vec::with_capacity(tree.nodes().len());
-        let mut shortest: Option<(u32, Node)> = None;
-        for node in tree.nodes() {
-            let Some((parent, symbol)) = tree.edge(node) else {
-                reached.push((Guess::INITIAL, 0));
-                continue;
-            };
+        let mut reached = vec![(Guess::INITIAL, 0u32); tree.nodes().len()];
+        let mistakes = tree.nodes().filter_map(|node| {
+            let (parent, symbol) = tree.edge(node)?;
             let (state, length) = reached[parent.index()];
-            reached.push((self.guess.next(state, symbol), length + 1));
-            let guessed = self.guess.move_output(state, symbol);
-            if tree.output(node).is_some_and(|output| output != guessed)
-                && shortest.is_none_or(|(least, _)| length < least)
-            {
-                shortest = Some((length, node));
-            }
-        }
-        Some(shortest?.1)
+            reached[node.index()] = (self.guess.next(state, symbol), length + 1);
+            (tree.output(node)? != self.guess.move_output(state, symbol)).then_some((length, node))
+        });
+        Some(mistakes.min()?.1)
     }
 }
