@@ -64,6 +64,7 @@ impl<'a, M: Machine> Exact<'a, M> {
         self.pairs.push((ours, theirs, None));
         let (guess, mut at) = (&hypothesis.guess, 0);
         while let Some(&(ours, theirs, _)) = self.pairs.get(at) {
+            let earlier_pairs = self.pairs.len();
             let row = &guess.targets[ours.index() * guess.width..][..guess.width];
             for (symbol, (&next, &translated)) in row.iter().zip(&self.in_target).enumerate() {
                 let symbol = Symbol::new(symbol);
@@ -83,6 +84,9 @@ impl<'a, M: Machine> Exact<'a, M> {
                 if !self.batched {
                     return;
                 }
+                // What lies beyond a wrong pair would only show the same mistake again.
+                self.pairs.truncate(earlier_pairs);
+                break;
             }
             at += 1;
         }
