@@ -1,8 +1,12 @@
 //! Labels as text: a class in brackets, or the name of a letter, with backslash escapes.
 
 use nerode_alphabet::{CharSet, Label, Letter};
+use nerode_regex::{Regex, RegexKind};
 
 use crate::escape::{escape, next_char, push_code, unescape};
+
+/// A class of more ranges is written with `\w`, `\d` and `\s`, where they make it shorter.
+const MAX_PLAIN_RANGES: usize = 8;
 
 /// Whether `text` is one of the ways in which people write the empty word.
 pub(crate) fn is_epsilon(text: &str) -> bool {
@@ -22,12 +26,13 @@ pub(crate) fn parse(text: &str) -> Option<Label> {
 /// Spells `label` so that [`parse`] takes it back, escaping each character that `is_special`
 /// picks by its offset.
 pub(crate) fn spell(label: &Label, is_special: impl Fn(usize, char) -> bool) -> String {
-    if let Some(letter) = label.as_letter() {
-        let name = letter.to_string();
-        let reserved = is_epsilon(&name) || name.starts_with('[');
-        return escape(&name, |at, c| (at == 0 && reserved) || is_special(at, c)).into_owned();
+    let Label::Chars(set) = label else {
+        return spell_name(&label.to_string(), is_special);
+    };
+    if let Some(c) = set.as_char() {
+        return spell_name(&c.to_string(), is_special);
     }
-    let (class, mut text) = (label.to_string(), String::from('['));
+    let (class, mut text) = (class_text(set), String::from('['));
     let mut rest = &class[1..class.len() - 1];
     while let Some((c, after)) = next_char(rest) {
         let member = &rest[..rest.len() - after.len()];
@@ -42,11 +47,54 @@ pub(crate) fn spell(label: &Label, is_special: impl Fn(usize, char) -> bool) -> 
     text + "]"
 }
 
-/// The class that `text` spells in the notation of [`CharSet`]'s `Display`, unless it is empty.
-pub(crate) fn parse_class(text: &str) -> Option<CharSet> {
-    if text == r"[\s\S]" {
-        return Some(CharSet::full());
+fn spell_name(name: &str, is_special: impl Fn(usize, char) -> bool) -> String {
+    let is_reserved = is_epsilon(name) || name.starts_with('[');
+    escape(name, |at, c| (at == 0 && is_reserved) || is_special(at, c)).into_owned()
+}
+
+/// About the bytes that a label holds. `[\w]` has hundreds of ranges.
+pub(crate) fn bytes(label: &Option<Label>) -> usize {
+    match label {
+        Some(Label::Chars(set)) => size_of_val(set.ranges()),
+        _ => 0,
     }
+}
+
+/// `set` in brackets, as [`parse_class`] takes it.
+pub(crate) fn class_text(set: &CharSet) -> String {
+    let plain = set.to_string();
+    if set.ranges().len() <= MAX_PLAIN_RANGES {
+        return plain;
+    }
+    let pattern = Regex::label(set.clone()).to_string();
+    let short = if pattern.starts_with('[') {
+        pattern
+    } else {
+        format!("[{pattern}]")
+    };
+    // Writers escape braces and brackets within a class, and XML comments cannot hold `--`.
+    let is_flat = ![r"\p", r"\P", "[", "--"]
+        .iter()
+        .any(|sign| short[1..].contains(sign));
+    let fits = is_flat && short.len() < plain.len() && parse_class(&short).as_ref() == Some(set);
+    if fits { short } else { plain }
+}
+
+/// The class that `text` spells, unless it is empty: ranges in brackets, as [`CharSet`] shows
+/// them, or a pattern's class that uses `\w`, `\d`, `\s` or `\p{…}`.
+pub(crate) fn parse_class(text: &str) -> Option<CharSet> {
+    let is_bare = matches!(text, r"\w" | r"\W" | r"\d" | r"\D" | r"\s" | r"\S");
+    let is_pattern =
+        is_bare || (text.starts_with('[') && text.ends_with(']') && text.contains('\\'));
+    parse_ranges(text).or_else(
+        || match is_pattern.then(|| text.parse::<Regex>())?.ok()?.kind() {
+            RegexKind::Label(Label::Chars(set)) => Some(set.clone()),
+            _ => None,
+        },
+    )
+}
+
+fn parse_ranges(text: &str) -> Option<CharSet> {
     let inner = text.strip_prefix('[')?.strip_suffix(']')?;
     let (negated, mut rest) = inner
         .strip_prefix('^')

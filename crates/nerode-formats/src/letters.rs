@@ -4,7 +4,7 @@ use nerode_alphabet::{Alphabet, Label, Letter, Symbol};
 
 use crate::diagram::Usage;
 use crate::error::Shown;
-use crate::label::parse_class;
+use crate::label::{class_text, parse_class};
 use crate::{Format, WriteError};
 
 /// A larger class is not spelled out: each move on it would take that many lines.
@@ -15,7 +15,7 @@ pub(crate) fn spell_out(label: &Label, format: Format) -> Result<Vec<Letter>, Wr
     match label {
         Label::Chars(set) if set.len() > MAX_SPELLED => Err(format.cannot_hold(format!(
             "the class {} of {} characters; choose a smaller alphabet",
-            Shown(&set.to_string()),
+            Shown(&class_text(set)),
             set.len()
         ))),
         Label::Chars(set) => Ok(set.chars().map(Letter::Char).collect()),

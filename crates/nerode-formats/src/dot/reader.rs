@@ -16,7 +16,7 @@ use crate::error::Shown;
 use crate::escape::{split_list, split_once};
 use crate::machines::{MachineDraft, MachineMove};
 use crate::source::Source;
-use crate::{Content, ReadError, WarningKind};
+use crate::{Content, ReadError, WarningKind, label};
 
 pub(crate) fn read_graph(source: &mut Source<'_>) -> Result<Content, ReadError> {
     let graph = parse(source)?;
@@ -134,6 +134,7 @@ impl<'g> Picture<'g> {
                 );
                 reads.push(None);
             }
+            source.hold(reads.iter().map(label::bytes).sum())?;
             meanings.push(reads);
         }
         draft.finish(source, &self.declared(), &meanings)
@@ -177,7 +178,7 @@ impl<'g> Picture<'g> {
                 )
             })?;
             for (input, output) in pairs {
-                source.hold(size_of::<MachineMove>() + output.len())?;
+                source.hold(size_of::<MachineMove>() + label::bytes(&input) + output.len())?;
                 moves.push(MachineMove {
                     source: from,
                     input,

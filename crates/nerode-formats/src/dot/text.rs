@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use nerode_alphabet::{Label, Letter};
 
 use crate::escape::{is_list_punctuation, is_visible, next_char, push_code};
-use crate::label::{is_epsilon, parse_class};
+use crate::label::{class_text, is_epsilon, parse_class};
 
 /// Escapes `name` for a quoted string, along with each character that `is_special` picks by its
 /// offset.
@@ -52,7 +52,7 @@ pub(super) fn encode_label(label: &Label) -> String {
             encode(&name, |_, c| is_punctuation(c))
         }
         Label::Chars(set) => {
-            let class = set.to_string();
+            let class = class_text(set);
             format!(
                 "[{}]",
                 encode(&class[1..class.len() - 1], |_, c| is_punctuation(c))

@@ -64,8 +64,8 @@ impl Separator {
     fn is_in(self, line: &str) -> bool {
         match self {
             Separator::Delimiter(b',') => split_list(line).len() > 1,
-            Separator::Delimiter(byte) => line.contains(char::from(byte)),
-            Separator::Bar => line.contains(['|', '│']),
+            Separator::Delimiter(byte) => bare_chars(line).any(|(_, c)| c == char::from(byte)),
+            Separator::Bar => bare_chars(line).any(|(_, c)| matches!(c, '|' | '│')),
             Separator::Gap | Separator::Space => line.trim().contains("  "),
         }
     }

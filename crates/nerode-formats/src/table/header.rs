@@ -52,6 +52,40 @@ pub(super) fn find_header(rows: &[Row<'_>]) -> Option<usize> {
     })
 }
 
+/// Moves the column `state` to the front, if it has the marked names and follows another column.
+pub(super) fn bring_states_to_front(rows: &mut [Row<'_>]) {
+    let corner = |(index, row): (usize, &Row<'_>)| {
+        Some((index, row.iter().position(|cell| is_corner(&cell.text))?))
+    };
+    let Some((index, column)) = rows.iter().take(OPENING_LINES).enumerate().find_map(corner) else {
+        return;
+    };
+    let is_marked_name =
+        |cell: &Cell<'_>| strip_marks(&cell.text).0.initial && only_marks(&cell.text).is_none();
+    if words(&rows[index][..column]).next().is_some()
+        && rows[index..]
+            .iter()
+            .filter_map(|row| row.get(column))
+            .any(is_marked_name)
+    {
+        for row in &mut rows[index..] {
+            if row.len() <= column {
+                // It names no state, and an empty first cell will have it refused.
+                row.insert(
+                    0,
+                    Cell {
+                        at: row[0].at,
+                        ..Cell::default()
+                    },
+                );
+                continue;
+            }
+            row[..=column].rotate_right(1);
+            while row.pop_if(|cell| cell.text.is_empty()).is_some() {}
+        }
+    }
+}
+
 /// The cells that hold more than marks.
 fn words<'r>(row: &'r [Cell<'_>]) -> impl Iterator<Item = &'r str> {
     let texts = row.iter().map(|cell| &*cell.text);

@@ -21,7 +21,7 @@ impl BitOrAssign for Marks {
 const ARROWS: [&str; 9] = ["-->", "->", "→", "=>", "⇒", "⟶", "➔", "–>", "—>"];
 const STARS: [&str; 4] = ["*", "∗", "★", "⋆"];
 
-/// Splits a state's name from the signs before and after it.
+/// Splits a state's name from the signs before and after it. `**q**` is bold, and not final.
 pub(super) fn strip_marks(mut text: &str) -> (Marks, &str) {
     let mut marks = Marks::default();
     let is_plain = |byte: Option<u8>| byte.is_none_or(|byte| byte.is_ascii_alphanumeric());
@@ -32,15 +32,18 @@ pub(super) fn strip_marks(mut text: &str) -> (Marks, &str) {
             before(signs).or(after.filter(|name| !ends_in_escape(name)))
         };
         // Spreadsheets guard a leading sign with an apostrophe, so that it starts no formula.
-        let (rest, initial, accepting) = if let Some(rest) = before(&["<->", "↔"]) {
-            (rest, true, true)
-        } else if let Some(rest) = before(&["'->", ">"]).or_else(|| around(&ARROWS)) {
-            (rest, true, false)
-        } else if let Some(rest) = before(&["<-", "←"]).or_else(|| around(&STARS)) {
-            (rest, false, true)
-        } else {
-            break;
-        };
+        let (rest, initial, accepting) =
+            if let Some(rest) = before(&["**"]).and_then(|bold| bold.strip_suffix("**")) {
+                (rest, false, false)
+            } else if let Some(rest) = before(&["<->", "↔"]) {
+                (rest, true, true)
+            } else if let Some(rest) = before(&["'->", ">"]).or_else(|| around(&ARROWS)) {
+                (rest, true, false)
+            } else if let Some(rest) = before(&["<-", "←"]).or_else(|| around(&STARS)) {
+                (rest, false, true)
+            } else {
+                break;
+            };
         marks |= Marks { initial, accepting };
         text = rest.trim();
     }

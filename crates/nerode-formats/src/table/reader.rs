@@ -47,7 +47,7 @@ fn interpret(source: &mut Source<'_>, mut sheet: Sheet<'_>) -> Result<Content, R
     let has_output = |cell: &Cell<'_>| {
         cell.text.contains('/')
             && table.find(&cell.text).is_none()
-            && split_once(&cell.text, '/').is_some()
+            && split_once(&cell.text, '/').is_some_and(|(target, _)| table.find(target).is_some())
     };
     let is_mealy = sheet
         .settings(Key::Kind)
@@ -109,7 +109,11 @@ impl<'s> Table<'s> {
     fn new(source: &mut Source<'_>, sheet: &'s Sheet<'s>) -> Result<Table<'s>, ReadError> {
         source.hold(sheet.lines.len() * 96)?;
         source.check(sheet.lines.len(), 0)?;
-        let labels: Vec<_> = sheet.titles.iter().map(|t| label::parse(&t.text)).collect();
+        let mut labels = Vec::new();
+        for title in &sheet.titles {
+            labels.push(label::parse(&title.text));
+            source.hold(label::bytes(&labels[labels.len() - 1]))?;
+        }
         let mut seen = HashSet::new();
         if let Some((_, title)) = labels
             .iter()
@@ -277,7 +281,9 @@ impl<'s> Table<'s> {
                     _ => (&*cell.text, ""),
                 };
                 self.resolve(source, target, cell.at, &mut targets)?;
-                source.hold(targets.len() * (size_of::<MachineMove>() + output.len()))?;
+                source.hold(
+                    targets.len() * (size_of::<MachineMove>() + label::bytes(input) + output.len()),
+                )?;
                 moves.extend(targets.iter().map(|&target| MachineMove {
                     source: StateId::new(index),
                     input: input.clone(),

@@ -9,7 +9,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::grid::{Cell, Row, Separator};
-use super::header::find_header;
+use super::header::{bring_states_to_front, find_header};
 use super::notation::{Key, Marks, is_corner, is_marks_title, only_marks, setting, strip_marks};
 use super::turing::is_rules_header;
 use crate::error::Shown;
@@ -43,6 +43,9 @@ impl<'a> Sheet<'a> {
         let mut rows = separator.split(source)?;
         let mut settings = Vec::new();
         rows.retain(|row| as_setting(row).map(|found| settings.push(found)).is_none());
+        if !separator.is_alignment() {
+            bring_states_to_front(&mut rows);
+        }
         let Some(index) = find_header(&rows) else {
             return Ok(None);
         };

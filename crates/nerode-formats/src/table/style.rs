@@ -7,7 +7,7 @@ use nerode_alphabet::Label;
 use unicode_width::UnicodeWidthStr;
 
 use super::notation::{
-    Marks, is_corner, is_nothing, is_output_title, open_brackets, setting, strip_marks,
+    is_corner, is_nothing, is_output_title, open_brackets, setting, strip_marks,
 };
 use super::turing::is_rule_title;
 use crate::escape::{escape, is_list_punctuation};
@@ -72,7 +72,10 @@ impl Escapes {
     }
 
     pub(super) fn label(self, label: &Label) -> String {
-        let name = label.to_string();
+        let name = label
+            .as_letter()
+            .map(|letter| letter.to_string())
+            .unwrap_or_default();
         let is_reserved = is_output_title(&name) || is_rule_title(&name);
         let is_special = self.special_in(&name);
         let is_class = label.len() > 1;
@@ -87,7 +90,7 @@ impl Escapes {
         let last_part = name.rsplit('\\').next().unwrap_or(name);
         let is_marked = [name, last_part]
             .iter()
-            .any(|part| strip_marks(part).0 != Marks::default());
+            .any(|part| strip_marks(part).1 != *part);
         let is_loose = self.alone || self.style == Style::Aligned;
         let is_unbalanced = open_brackets(name) != 0;
         move |at, c| {

@@ -18,7 +18,7 @@ use crate::source::Source;
 use crate::tape::{BLANKS, TapeDraft, parse_move};
 use crate::{ReadError, WarningKind, WriteError};
 
-/// The titles of the four columns after the first. They may come in any order.
+/// The titles of the four columns after the first. They may come in any order, among notes.
 const TITLES: [&[&str]; 4] = [
     &["reads", "read", "scanned"],
     &["writes", "write", "print"],
@@ -32,7 +32,7 @@ pub(super) fn is_rule_title(text: &str) -> bool {
 }
 
 pub(super) fn is_rules_header(row: &[Cell<'_>]) -> bool {
-    row.len() == 5 && is_corner(&row[0].text) && columns(&row[1..]).is_some()
+    is_corner(&row[0].text) && columns(&row[1..]).is_some()
 }
 
 fn columns(titles: &[Cell<'_>]) -> Option<[usize; 4]> {
@@ -64,10 +64,11 @@ pub(super) fn read_rules(source: &mut Source<'_>, sheet: &Sheet<'_>) -> Result<M
 
     let (mut first, mut in_rules) = (None, 0);
     for line in &sheet.lines {
-        if let Some(cell) = line.cells.iter().find(|cell| cell.text.is_empty()) {
+        let cells = columns.map(|column| &line.cells[column]);
+        if let Some(cell) = cells.iter().find(|cell| cell.text.is_empty()) {
             return Err(source.error(cell.at, "a rule needs all five cells"));
         }
-        let [read, write, movement, next] = columns.map(|column| &line.cells[column]);
+        let [read, write, movement, next] = cells;
         let rule = Rule {
             state: state(&mut draft, &line.name.text, line.marks, line.name.at)?,
             read: letter(read),

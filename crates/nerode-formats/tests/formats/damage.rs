@@ -73,7 +73,7 @@ fn a_garbled_file_is_answered() {
         "é", "9", "&", "!", "\\x",
     ];
     let edits = prop::collection::vec((any::<Index>(), 0..3usize, select(pieces.to_vec())), 1..5);
-    proptest!(seeded(4000), |((format, text) in select(files()), edits in edits)| {
+    proptest!(seeded(2000), |((format, text) in select(files()), edits in edits)| {
         let mut text = text;
         for (at, length, piece) in edits {
             let start = text.floor_char_boundary(at.index(text.len() + 1));

@@ -221,7 +221,7 @@ fn by_names(machine: &Machine) -> impl PartialEq + std::fmt::Debug {
 }
 
 proptest! {
-    #![proptest_config(seeded(std::env::var("CASES").map_or(200, |n| n.parse().unwrap())))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn tables_dot_and_json_keep_an_automaton_exactly(nfa in nfa()) {

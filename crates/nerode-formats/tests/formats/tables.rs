@@ -34,6 +34,7 @@ const LAYOUTS: &[&str] = &[
     "state\t\ta\tb\np\t->\t{p,q}\tp\nq\t\tr\tr\nr\t*\t-\t-\n",
     "state\ta\tb\tinitial\tfinal\np\t{p,q}\tp\t->\t\nq\tr\tr\t\t\nr\t-\t-\t\t*\n",
     "start: p\nfinal: r\nstate\ta\tb\np\t{p,q}\tp\nq\tr\tr\nr\t-\t-\n",
+    "a\tstate\tb\n{p,q}\t->**p**\tp\nr\tq\tr\n\t*r\n",
     "state,a,b\n->p,\"{p,q}\",p\nq,r,r\n*r,,\n",
     "state, a, b\n->p, {p, q}, p\nq, r, r\n*r, -, -\n",
     "\"state\",\"a\",\"b\"\n\"'->p\",\"p,q\",\"p\"\n\"q\",\"r\",\"r\"\n\"*r\",\"\",\"\"\n",
@@ -153,6 +154,18 @@ fn classes_may_overlap() {
         accepted(&nfa, &["a", "b", "!", "!a", "aa", "ba"]),
         ["a", "b", "!a", "ba"]
     );
+}
+
+#[test]
+fn classes_of_many_ranges_are_written_as_patterns_write_them() {
+    let nfa = automaton("state\t\\d\t[^\\w@]\t[\\p{Greek}]\n->p\tq\tp\n*q");
+    assert_eq!(accepted(&nfa, &["7", "!٣", "@7", "a"]), ["7", "!٣"]);
+    let short = automaton("state\t\\d\t[^\\w@]\n->*p\tp");
+    for format in [Format::Table, Format::Csv, Format::Markdown, Format::Dot] {
+        assert!(written(&short, format).len() < 300, "{format}");
+        assert_eq!(automaton(&written(&short, format)), short);
+        assert_eq!(automaton(&written(&nfa, format)), nfa);
+    }
 }
 
 #[test]
