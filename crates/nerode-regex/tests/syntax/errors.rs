@@ -82,6 +82,7 @@ fn what_engines_or_books_read_differently_is_refused() {
         "[+--]",
         "[--/]",
         "[a&&]",
+        "[]-a]",
         r"\0101",
         "(?x)[a b]",
         "[^]*a[^]*",

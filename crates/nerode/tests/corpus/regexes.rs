@@ -1,5 +1,7 @@
 //! Three hundred patterns from regexlib and ua-parser.
 
+use std::time::Instant;
+
 use nerode::automata::{Alphabet, Limits, Nfa};
 use nerode::convert::{Matcher, to_nfa};
 use nerode::minimize::minimize_nfa;
@@ -59,10 +61,13 @@ fn membership_agrees_with_the_regex_crate() {
 #[ignore = "needs NERODE_CORPUS"]
 fn nearly_all_reach_a_minimal_dfa() {
     let limits = Limits::default().with_max_states(2_000_000);
-    let mut too_large = Vec::new();
+    let (mut too_large, mut times) = (Vec::new(), Vec::new());
     for (index, pattern) in patterns().iter().enumerate() {
+        let started = Instant::now();
         let (_, nfa) = compile(pattern, true);
-        match minimize_nfa(&nfa, &limits) {
+        let minimal = minimize_nfa(&nfa, &limits);
+        times.push(started.elapsed());
+        match minimal {
             Ok(dfa) => assert_eq!(
                 dfa.shortest_word().map(|w| w.len()),
                 nfa.shortest_word().map(|w| w.len())
@@ -70,6 +75,8 @@ fn nearly_all_reach_a_minimal_dfa() {
             Err(_) => too_large.push(index + 1),
         }
     }
+    times.sort_unstable();
+    println!("median {:?}, slowest {:?}", times[150], times[299]);
     println!("these lines reach a limit: {too_large:?}");
     assert!(too_large.len() <= 8);
 }

@@ -146,6 +146,10 @@ impl Reader<'_> {
             class.written.push((first, first));
             return Ok(());
         }
+        // Python lets a leading `]` start a range, and Rust does not.
+        if nesting == Nesting::Nested && self.since(from) == "]-" {
+            return Err(self.ambiguous(from, "escape the bracket, or the hyphen"));
+        }
         match self.member(start)? {
             Escaped::Char(last) if first <= last => class.written.push((first, last)),
             Escaped::Char(_) => return Err(self.error(from, ParseErrorKind::ReversedRange)),
