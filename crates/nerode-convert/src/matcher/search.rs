@@ -44,14 +44,15 @@ impl Searcher {
         let scans = truths
             .iter()
             .filter(|truth| matches!(truth, Truth::Marked(_)));
-        let share = compiled.cache_bytes / (scans.count() + 2);
+        let share = compiled.cache_bytes / 3;
+        let look_share = share / scans.count().max(1);
         Searcher {
             forwards: LazyDfa::new(Start::Anchored, Side::Behind, share),
             backwards: LazyDfa::new(Start::Anywhere, Side::Ahead, share),
             looks: program
                 .looks
                 .iter()
-                .map(|look| LazyDfa::new(Start::Anywhere, look.side, share))
+                .map(|look| LazyDfa::new(Start::Anywhere, look.side, look_share))
                 .collect(),
             text: Text::new(&program.alphabet, truths),
             starts: FixedBitSet::new(),

@@ -44,6 +44,7 @@ pub(super) struct Subset {
 pub(super) struct Question {
     pub(super) look: LookId,
     letter: Symbol,
+    /// The answers so far in this step, in order of the lookarounds.
     earlier: Vec<(LookId, bool)>,
 }
 
@@ -94,7 +95,10 @@ impl Stepper {
     /// Goes on with the step that `subset` is in the middle of.
     pub(super) fn answer(&mut self, input: Input<'_>, subset: &Subset, holds: bool) -> Subset {
         let mut asked = subset.question.clone().expect("it is a question");
-        asked.earlier.push((asked.look, holds));
+        let at = asked
+            .earlier
+            .partition_point(|answer| answer.0 < asked.look);
+        asked.earlier.insert(at, (asked.look, holds));
         self.step(input, subset, asked.letter, asked.earlier)
     }
 
@@ -111,10 +115,10 @@ impl Stepper {
                 Some(subset.neighbors.binary_search(&look).is_ok())
             }
             Truth::Neighbor(_, symbols) => Some(symbols.contains(letter.index())),
-            Truth::Marked(_) => answers
-                .iter()
-                .find(|answer| answer.0 == look)
-                .map(|answer| answer.1),
+            Truth::Marked(_) => {
+                let found = answers.binary_search_by_key(&look, |answer| answer.0);
+                found.ok().map(|at| answers[at].1)
+            }
         };
         self.seen.grow(input.graph.node_count());
         let mut closure = subset.nodes.clone();

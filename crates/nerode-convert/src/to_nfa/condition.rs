@@ -20,7 +20,8 @@ impl Condition {
     }
 }
 
-/// A variable, and the function where it is true and where it is false. Those have only later ones.
+/// A variable, and the function where it is true and where it is false. Those have only lower
+/// ones, so that adding variables in rising order, as long unions and rows of guards do, is linear.
 type Branch = (usize, Condition, Condition);
 
 /// The operands of "if, then, else".
@@ -116,7 +117,7 @@ impl<'a> Conditions<'a> {
         }
     }
 
-    /// Splits on the first variable of the operands, until the answers are plain or known.
+    /// Splits on the highest variable of the operands, until the answers are plain or known.
     fn choose(&mut self, root: Choice) -> Result<Condition, LimitError> {
         let mut pending = Vec::new();
         loop {
@@ -127,11 +128,11 @@ impl<'a> Conditions<'a> {
             let tops = choice.iter().filter_map(|&operand| self.top(operand));
             let variable = tops
                 .map(|top| top.0)
-                .min()
+                .max()
                 .expect("the test is no constant");
             let [high, low] = [true, false].map(|value| {
                 choice.map(|operand| match self.top(operand) {
-                    Some((first, high, low)) if first == variable => {
+                    Some((top, high, low)) if top == variable => {
                         if value {
                             high
                         } else {

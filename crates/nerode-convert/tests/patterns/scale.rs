@@ -65,6 +65,17 @@ fn lookaround_nests_to_any_depth() {
 }
 
 #[test]
+fn a_long_list_of_forbidden_words_needs_little_memory() {
+    let words: Vec<String> = (0..1000).map(|n| format!("w{n}x")).collect();
+    let limits = Limits::default().with_max_memory(16 << 20);
+    for separator in ["|", ")(?!"] {
+        let regex = parse(&format!("(?!{}).*", words.join(separator)));
+        let nfa = to_nfa(&regex, &Alphabet::unicode(), &limits).unwrap();
+        assert!(nfa.accepts("w1000x") && !nfa.accepts("w999x!"));
+    }
+}
+
+#[test]
 fn membership_needs_no_automaton_where_that_is_exponential() {
     let (regex, limits) = (
         parse("(?!.*a.{40}$).*"),
