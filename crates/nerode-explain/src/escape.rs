@@ -56,9 +56,9 @@ pub(crate) fn latex(text: &str) -> String {
             '£' => write!(out, r"\pounds{{}}"),
             '…' => write!(out, r"\dots{{}}"),
             '"' | '`' => write!(out, r"\texttt{{\char{}}}", u32::from(c)),
-            '<' | '>' | '|' | '*' => write!(out, r"\ensuremath{{{c}}}"),
-            // After `\\` or `\item`, a bracket would open an argument.
-            '[' | ']' => write!(out, "{{{c}}}"),
+            '<' | '>' | '|' => write!(out, r"\ensuremath{{{c}}}"),
+            // After `\\` or `\item`, these would be read as its arguments.
+            '[' | ']' | '*' => write!(out, "{{{c}}}"),
             // Doubled, these would form one glyph.
             '-' | '\'' | ',' if previous == c => write!(out, r"\/{c}"),
             ' ' if previous == ' ' && !out.is_empty() => write!(out, r"\ "),
@@ -90,11 +90,15 @@ pub(crate) fn latex_symbol(c: char) -> Option<&'static str> {
     entries.find_map(|entry| entry.strip_prefix(c))
 }
 
-/// Splits a name such as `q12` into its letter and its digits, which books set as a subscript.
-/// A lone letter has no digits.
+/// Splits a name such as `q12` or `0_12` into its letter and its digits, which books set as a
+/// subscript. A lone letter has no digits.
 pub(crate) fn subscripted(name: &str) -> Option<(&str, &str)> {
-    let digits = name.strip_prefix(|c: char| c.is_ascii_alphabetic())?;
-    (digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| name.split_at(1))
+    let digits = match name.as_bytes() {
+        [b'0'..=b'9', b'_', _, ..] => &name[2..],
+        [letter, ..] if letter.is_ascii_alphabetic() => &name[1..],
+        _ => return None,
+    };
+    (digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| (&name[..1], digits))
 }
 
 /// Splits a name such as `{q0,q1}` into the names that it is built from and the signs between them.

@@ -125,6 +125,18 @@ fn the_extension_chooses_the_format() {
 }
 
 #[test]
+fn a_large_class_goes_by_its_short_name() {
+    for algorithm in ["local", "moore", "glushkov", "arden"] {
+        let run = explain(&[algorithm, r"\w+@\w+"], "");
+        assert!(
+            run.stdout.contains(r"\w") && run.stdout.len() < 3000,
+            "{algorithm}: {}",
+            run.stderr
+        );
+    }
+}
+
+#[test]
 fn mistakes_are_named() {
     for (arguments, message) in [
         ("equivalence a", "takes two languages, not 1"),

@@ -18,7 +18,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 \usepackage[T1]{fontenc}
 \usepackage{lmodern}
 \usepackage[a4paper, margin=2.5cm]{geometry}
-\usepackage{array, booktabs, tikz}
+\usepackage{amsmath, array, booktabs, tikz}
 \usetikzlibrary{automata, shapes.geometric}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
@@ -140,7 +140,7 @@ fn literal(text: &str) -> String {
             one if piece.len() == 1 && piece[0].is_ascii_alphabetic() => one,
             number if piece.iter().all(char::is_ascii_digit) => number,
             word if piece.iter().all(char::is_ascii_alphanumeric) => format!(r"\mathit{{{word}}}"),
-            other => format!(r"\mbox{{{}}}", latex(&other)),
+            other => format!(r"\text{{{}}}", latex(&other)),
         });
     Vec::from_iter(pieces).join(r"\allowbreak ")
 }

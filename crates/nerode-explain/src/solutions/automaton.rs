@@ -97,7 +97,7 @@ pub(super) fn marks(automaton: &impl Automaton, state: StateId) -> Text {
 
 /// Returns `dfa` with `name` of each state as its name.
 pub(super) fn renamed(dfa: &Dfa, name: impl Fn(usize) -> String) -> Result<Dfa, ExplainError> {
-    check_size(dfa)?;
+    ExplainError::check("states", dfa.state_count(), MAX_STATES)?;
     let named = (dfa.clone()).with_state_names((0..dfa.state_count()).map(name));
     Ok(named.expect("there is one name for each state"))
 }

@@ -1,10 +1,11 @@
 //! Whether a language is local.
 
 use nerode_alphabet::AlphabetKind;
-use nerode_automata::{Nfa, Symbol};
+use nerode_automata::{Nfa, StateId, Symbol};
 use nerode_convert::local::locality_steps;
 use serde_json::{Value, json};
 
+use super::automaton::renamed;
 use super::{Explainer, data, show};
 use crate::document::{Text, text};
 use crate::{ExplainError, Solution};
@@ -62,7 +63,13 @@ impl Explainer {
         solution.say(
             "It remembers only the last letter read, and accepts the words that pass the test.",
         );
-        solution.named_automaton("automaton", &steps.automaton)?;
+        // A state bears the name of its letter, which for a class can run to pages.
+        let automaton = renamed(&steps.automaton, |index| {
+            let name = steps.automaton.state_name(StateId::new(index));
+            let label = alphabet.labels().iter().find(|l| l.to_string() == name);
+            label.map_or_else(|| name.into_owned(), |label| show::label(label).plain())
+        })?;
+        solution.named_automaton("automaton", &automaton)?;
         solution.heading("Result");
         let witness = steps.verdict.witness();
         solution.say(match witness {

@@ -53,7 +53,7 @@ impl Explainer {
         solution.say(text!(
             "It starts in {}, and its blank is {}. Accepting states: {}.",
             name(machine.initial_state()),
-            show::letter(&machine.blank()),
+            show::letter(machine.blank()),
             show::list(accepting.map(name))
         ));
         let rows = machine.rules().iter().map(|rule| {

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use nerode_automata::{Alphabet, Dfa, Limits, Nfa, StateId, Symbol, Transition};
+use nerode_automata::{Alphabet, Dfa, Limits, Nfa, StateId, Symbol};
 use nerode_regex::{Regex, Syntax};
 use nerode_turing::{Machine, Move, Rule};
 use rand::{RngExt, SeedableRng};
@@ -38,34 +38,7 @@ pub(crate) fn names() -> Vec<String> {
 }
 
 pub(crate) fn nfa(name: &str) -> Nfa {
-    let text = text(&format!("{name}.tsv"));
-    let rows: Vec<Vec<&str>> = text.lines().map(|l| l.split('\t').collect()).collect();
-    let (letters, rows) = (&rows[0][1..], &rows[1..]);
-    let alphabet = Alphabet::from_tokens(letters.iter().filter(|&&letter| letter != "ε"));
-    let names = Vec::from_iter(
-        rows.iter()
-            .map(|r| r[0].trim_start_matches(['-', '>', '*'])),
-    );
-    let mut builder = Nfa::builder(alphabet.clone());
-    for (row, name) in rows.iter().zip(&names) {
-        let source = builder.add_named_state(*name);
-        if row[0].starts_with("->") {
-            builder.set_initial(source);
-        }
-        if row[0].contains('*') {
-            builder.set_final(source);
-        }
-        for (cell, letter) in row[1..].iter().zip(letters) {
-            let targets = cell.split(['{', ',', '}']);
-            let targets = targets.filter_map(|target| names.iter().position(|n| *n == target));
-            builder.extend(targets.map(|target| Transition {
-                source,
-                symbol: alphabet.symbol(letter),
-                target: StateId::new(target),
-            }));
-        }
-    }
-    builder.build().unwrap()
+    nerode_formats::table::read(&text(&format!("{name}.tsv"))).unwrap()
 }
 
 pub(crate) fn dfa(name: &str) -> Dfa {
