@@ -90,6 +90,10 @@ impl Failure {
         self
     }
 
+    pub(crate) fn message(&self) -> &str {
+        &self.message
+    }
+
     pub(crate) fn is_closed_pipe(&self) -> bool {
         self.kind == Kind::ClosedPipe
     }
@@ -119,7 +123,7 @@ impl Failure {
             Kind::Limit => "limit",
             Kind::Input | Kind::ClosedPipe => "input",
         };
-        let mut error = json!({"kind": kind, "message": self.message});
+        let mut error = json!({"kind": kind, "message": self.message()});
         if let Some(excerpt) = &self.excerpt {
             error["line"] = excerpt.line.into();
             error["column"] = excerpt.column.into();

@@ -29,6 +29,9 @@ fn main() -> ExitCode {
         Err(refusal) => return refusal.report(),
     };
     let cx = Context::new(cli.options);
+    if cx.options.patterns.is_alphabet_doubtful() {
+        cx.hint("each character of --alphabet is a letter, hyphens and commas too");
+    }
     let outcome = cli.command.run(&cx);
     cx.finish(outcome)
 }

@@ -4,6 +4,7 @@ use std::convert::Infallible;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
+use nerode::alphabet::Label;
 use nerode::formats::{Content, mata};
 use nerode::{Alphabet, Language};
 
@@ -125,37 +126,26 @@ impl Context {
                 })?
             }
         };
-        match &self.options.patterns.alphabet {
-            Some(letters) => self.over(&language, letters, operand),
-            None => Ok(language),
-        }
-    }
-
-    /// Applies `--alphabet`, with a warning if that takes away a letter that `operand` names.
-    fn over(
-        &self,
-        language: &Language,
-        letters: &str,
-        operand: &Operand,
-    ) -> Result<Language, Failure> {
-        let alphabet = match serde_json::from_str::<Vec<String>>(letters) {
-            Ok(tokens) if !tokens.is_empty() => Alphabet::from_tokens(tokens),
-            _ => Alphabet::from_chars(letters),
+        let Some(alphabet) = self.options.patterns.to_alphabet() else {
+            return Ok(language);
         };
-        let named = match language.regex() {
-            Some(regex) => regex.labels(),
-            None => language.alphabet().labels().iter().collect(),
-        };
-        if let Some(lost) = named
-            .iter()
-            .find(|label| alphabet.symbols_in(label).is_empty())
-        {
-            let (lost, name) = (lost.to_string(), operand.name());
+        if let Some(lost) = lost_label(&language, &alphabet) {
             self.warn(format_args!(
-                "{name} uses {}, which is not in --alphabet and so matches nothing",
-                abridge(&lost, 40)
+                "{} uses {}, which is not in --alphabet and so matches nothing",
+                operand.name(),
+                abridge(&lost.to_string(), 40)
             ));
         }
         Ok(language.with_alphabet(&alphabet)?)
+    }
+}
+
+/// A leaf of the language's expression, or a letter of its automaton, that `alphabet` lacks.
+fn lost_label<'a>(language: &'a Language, alphabet: &Alphabet) -> Option<&'a Label> {
+    let is_lost = |label: &&Label| alphabet.symbols_in(label).is_empty();
+    let classes = language.alphabet().labels().iter();
+    match language.regex() {
+        Some(regex) => regex.labels().into_iter().find(is_lost),
+        None => classes.filter(|class| class.len() == 1).find(is_lost),
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use nerode::formats::{Encoding, Format, LabelReading, ReadOptions};
-use nerode::{Limits, Parser, Syntax};
+use nerode::{Alphabet, Limits, Parser, Syntax};
 
 #[derive(Debug, clap::Args)]
 #[group(skip)]
@@ -36,7 +36,7 @@ pub(crate) struct PatternOptions {
     /// The letters of every operand, or a JSON array of tokens [default: all of Unicode, but the
     /// letters used for textbook and algebraic, and a file's own]
     #[arg(long, global = true, value_name = "CHARS")]
-    pub(crate) alphabet: Option<String>,
+    alphabet: Option<String>,
     /// In a glob, stop * and ? at a slash, and let ** cross it
     #[arg(long, global = true)]
     path_mode: bool,
@@ -46,6 +46,23 @@ pub(crate) struct PatternOptions {
 }
 
 impl PatternOptions {
+    pub(crate) fn to_alphabet(&self) -> Option<Alphabet> {
+        let letters = self.alphabet.as_deref()?;
+        Some(match serde_json::from_str::<Vec<String>>(letters) {
+            Ok(tokens) if !tokens.is_empty() => Alphabet::from_tokens(tokens),
+            _ => Alphabet::from_chars(letters),
+        })
+    }
+
+    /// Returns whether `--alphabet` seems to be written as a range or a list: `a-z`, `a,b`.
+    pub(crate) fn is_alphabet_doubtful(&self) -> bool {
+        let letters = self.alphabet.as_deref().unwrap_or_default();
+        letters.as_bytes().windows(3).any(|three| {
+            matches!(*three, [before, b'-' | b',', after]
+                if before.is_ascii_alphanumeric() && after.is_ascii_alphanumeric())
+        })
+    }
+
     pub(crate) fn to_parser(&self) -> Parser {
         let parser = Parser::new(self.syntax)
             .with_ascii(self.ascii)

@@ -45,6 +45,7 @@
 //! | `proptest` | `proptest` | strategies and language assertions for property tests |
 //!
 //! The `serde` feature implements `Serialize` and `Deserialize` for alphabets, words and automata.
+//! The `parallel` feature lets large jobs use the threads that [`Limits::with_threads`] allows.
 
 #![forbid(unsafe_code)]
 

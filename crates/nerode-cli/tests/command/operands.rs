@@ -74,6 +74,12 @@ fn a_letter_outside_the_alphabet_gets_a_warning() {
 }
 
 #[test]
+fn an_alphabet_written_as_a_range_gets_a_hint() {
+    let ran = nerode(&["accepts", "--alphabet", "a-z", ".", "b"]);
+    ran.exits(1).says("each character of --alphabet");
+}
+
+#[test]
 fn a_pattern_that_names_a_file_gets_a_hint() {
     let ran = nerode(&["accepts", "coffee.tsv", "coffee-tsv"]);
     ran.exits(0).says("write @coffee.tsv");

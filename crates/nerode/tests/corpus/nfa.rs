@@ -19,11 +19,18 @@ fn all_80_minimal_dfas_have_the_stated_size() {
         let (name, nfa) = (&row["file"], load(&row["file"]));
         assert_eq!(nfa.state_count().to_string(), row["nfa_states"], "{name}");
         let minimal = minimize_nfa(&nfa, limits).unwrap();
-        assert_eq!(minimal.state_count().to_string(), row["min_trim_dfa_states"], "{name}");
+        assert_eq!(
+            minimal.state_count().to_string(),
+            row["min_trim_dfa_states"],
+            "{name}"
+        );
         let subsets = nfa.determinize(limits).unwrap();
         assert!(minimize(&subsets, limits).unwrap() == minimal, "{name}");
         assert!(subsets.equivalence(&minimal).holds(), "{name}");
-        assert!(minimize_nfa(&nfa.reduce(limits).unwrap(), limits).unwrap() == minimal, "{name}");
+        assert!(
+            minimize_nfa(&nfa.reduce(limits).unwrap(), limits).unwrap() == minimal,
+            "{name}"
+        );
     }
 }
 
@@ -37,7 +44,10 @@ fn all_41_inclusions_have_the_stated_verdict_and_a_real_witness() {
         let verdict = left.inclusion(&right, &Limits::default()).unwrap();
         assert_eq!(verdict.holds(), row["included"] == "yes", "{row:?}");
         if let Verdict::Fails(word) = verdict {
-            assert!(left.accepts(&word) && !right.accepts(&word), "{word:?} in {row:?}");
+            assert!(
+                left.accepts(&word) && !right.accepts(&word),
+                "{word:?} in {row:?}"
+            );
         }
     }
 }
