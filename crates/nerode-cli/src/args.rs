@@ -22,7 +22,7 @@ const MARK: char = '\0';
 
 /// Compare regexes, minimise and convert automata, and see each step.
 #[derive(Debug, Parser)]
-#[command(name = "nerode", version, after_help = AFTER_HELP)]
+#[command(name = "nerode", version, args_override_self = true, after_help = AFTER_HELP)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,

@@ -60,7 +60,12 @@ impl Context {
     pub(crate) fn content(&self, operand: &Operand) -> Result<Content, Failure> {
         Ok(match operand {
             Operand::Pattern(text) => Content::Regex(self.pattern(text)?),
-            Operand::File(path) => self.read(path)?.content,
+            Operand::File(path) => {
+                if path.to_string_lossy().contains(['[', '(', '+', '*']) && !path.exists() {
+                    self.hint("an operand that starts with @ is a file; in a pattern, write [@]");
+                }
+                self.read(path)?.content
+            }
         })
     }
 

@@ -28,15 +28,15 @@ pub(crate) struct PatternOptions {
     #[arg(long, global = true, default_value = "regex", value_parser = syntax_parser())]
     pub(crate) syntax: Syntax,
     /// Make \d, \w, \s and \b ASCII only
-    #[arg(long, global = true, overrides_with = "ascii")]
+    #[arg(long, global = true)]
     pub(crate) ascii: bool,
     /// Ignore case
-    #[arg(short, long, global = true, overrides_with = "ignore_case")]
+    #[arg(short, long, global = true)]
     ignore_case: bool,
     /// The letters of every operand, or a JSON array of tokens [default: all of Unicode, but the
     /// letters used for textbook and algebraic, and a file's own]
     #[arg(long, global = true, value_name = "CHARS")]
-    alphabet: Option<String>,
+    pub(crate) alphabet: Option<String>,
     /// In a glob, stop * and ? at a slash, and let ** cross it
     #[arg(long, global = true)]
     path_mode: bool,

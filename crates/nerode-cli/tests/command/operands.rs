@@ -11,6 +11,22 @@ fn options_stand_before_or_after_anything() {
 }
 
 #[test]
+fn the_last_of_a_repeated_option_counts() {
+    answer(
+        0,
+        &[
+            "accepts",
+            "--syntax=ere",
+            "*",
+            "x",
+            "--syntax=glob",
+            "--json",
+            "--json",
+        ],
+    );
+}
+
+#[test]
 fn patterns_and_words_may_start_with_a_hyphen() {
     nerode(&["equiv", r"-?\d+", r"-\d+|\d+"]).exits(0);
     let accepted = &answer(1, &["accepts", "-*[0-9]", "-1", "--2", "-", "--ascii"])["accepted"];
@@ -77,6 +93,11 @@ fn a_letter_outside_the_alphabet_gets_a_warning() {
 fn an_alphabet_written_as_a_range_gets_a_hint() {
     let ran = nerode(&["accepts", "--alphabet", "a-z", ".", "b"]);
     ran.exits(1).says("each character of --alphabet");
+}
+
+#[test]
+fn a_pattern_taken_for_a_file_gets_a_hint() {
+    nerode(&["info", r"@\w+"]).exits(2).says("write [@]");
 }
 
 #[test]

@@ -129,16 +129,7 @@ impl Language {
     /// Returns a DFA, not minimised. For a language made from a deterministic automaton, it has
     /// that one's states and names.
     pub fn dfa(&self) -> Result<&Dfa> {
-        if let Some(dfa) = self.given_dfa() {
-            return Ok(dfa);
-        }
-        cached(&self.forms.dfa, || {
-            let nfa = self.nfa()?;
-            match nfa.to_dfa(&self.limits)? {
-                Some(dfa) => Ok(dfa),
-                None => Ok(nfa.determinize(&self.limits)?),
-            }
-        })
+        self.dfa_within(&self.limits)
     }
 
     /// Returns the minimal DFA. It has no sink, and no state at all for the empty language.
@@ -204,6 +195,19 @@ impl Language {
         }
     }
 
+    fn dfa_within(&self, limits: &Limits) -> Result<&Dfa> {
+        if let Some(dfa) = self.given_dfa() {
+            return Ok(dfa);
+        }
+        cached(&self.forms.dfa, || {
+            let nfa = self.nfa_within(limits)?;
+            match nfa.to_dfa(limits)? {
+                Some(dfa) => Ok(dfa),
+                None => Ok(nfa.determinize(limits)?),
+            }
+        })
+    }
+
     fn minimal_within(&self, limits: &Limits) -> Result<&Arc<Dfa>> {
         cached(&self.forms.minimal, || {
             let minimal = match self.given_dfa().or(self.forms.dfa.get()) {
@@ -216,10 +220,25 @@ impl Language {
 
     /// Both operands as automata of one kind, built within this language's limits.
     fn pair<'a>(&'a self, other: &'a Language) -> Result<Pair<'a>> {
-        Ok(match (self.given_dfa(), other.given_dfa()) {
-            (Some(left), Some(right)) => Pair::Dfas(left, right),
-            _ => Pair::Nfas(self.nfa()?, other.nfa_within(&self.limits)?),
+        let limits = &self.limits;
+        Ok(if self.has_free_dfa() && other.has_free_dfa() {
+            Pair::Dfas(self.dfa()?, other.dfa_within(limits)?)
+        } else {
+            Pair::Nfas(self.nfa()?, other.nfa_within(limits)?)
         })
+    }
+
+    /// Whether the source is a DFA, or is one but for its type (as a file's is) and fills enough
+    /// of a table that the table is no larger than its lists of moves.
+    fn has_free_dfa(&self) -> bool {
+        match &self.forms.source {
+            Source::Dfa(_) => true,
+            Source::Nfa(nfa) => {
+                let cells = nfa.state_count().saturating_mul(nfa.alphabet().len());
+                cells <= 2 * nfa.transition_count() && nfa.is_deterministic()
+            }
+            Source::Regex { .. } | Source::Grammar(..) => false,
+        }
     }
 }
 

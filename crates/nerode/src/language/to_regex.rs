@@ -8,7 +8,7 @@ use nerode_minimize::minimize_nfa;
 use nerode_regex::Simplifier;
 
 use super::Language;
-use crate::{Dfa, Regex, Result};
+use crate::{Dfa, Nfa, Regex, Result};
 
 /// A DFA is cheap if building it takes at most this many states for each of the NFA's,
 const GROWTH: usize = 4;
@@ -31,16 +31,12 @@ impl Language {
     /// # Ok::<(), nerode::Error>(())
     /// ```
     pub fn to_regex(&self) -> Result<Regex> {
-        let derived = self.regex_of_cheap_automata();
+        let derived = self.regex_of_automata();
+        let Some(given) = self.plain_regex() else {
+            return derived;
+        };
         let mut meter = self.limits.meter("the search for a short expression");
         meter.poll()?;
-        let Some(given) = self.plain_regex() else {
-            // A DFA that is costly to build may yet be small once it is minimal.
-            return derived.or_else(|_| {
-                let minimal = Candidate::new(self.minimal_dfa()?);
-                Ok(shortest(&[minimal], &self.limits)?)
-            });
-        };
         let mut simplifier = Simplifier::new();
         let given = simplifier.simplify(given);
         let is_shorter = |regex: &Regex| simplifier.cost(regex) < simplifier.cost(&given);
@@ -49,17 +45,26 @@ impl Language {
         Ok(best)
     }
 
-    fn regex_of_cheap_automata(&self) -> Result<Regex> {
+    fn regex_of_automata(&self) -> Result<Regex> {
         let nfa = self.nfa()?;
         let states = (GROWTH * nfa.state_count() + SPARE_STATES).min(self.limits.max_states());
         let budget = self.limits.clone().with_max_states(states);
-        let minimal = |nfa| minimize_nfa(nfa, &budget).map(Dfa::merge_classes);
+        let cheap_minimal = |nfa: &Nfa| minimize_nfa(nfa, &budget).ok().map(Dfa::merge_classes);
+        let (forward, backward) = (cheap_minimal(nfa), cheap_minimal(&nfa.reverse()));
 
-        let reversal = nfa.reverse();
-        let (forward, backward) = (minimal(nfa), minimal(&reversal));
         let mut candidates = Vec::from_iter(forward.iter().map(Candidate::new));
-        candidates.push(Candidate::new(nfa));
+        let is_minimal = |dfa: &Dfa| dfa.state_count() == nfa.state_count();
+        if !(nfa.is_deterministic() && forward.as_ref().is_some_and(is_minimal)) {
+            candidates.push(Candidate::new(nfa));
+        }
         candidates.extend(backward.iter().map(Candidate::reversed));
-        Ok(shortest(&candidates, &self.limits)?)
+        match shortest(&candidates, &self.limits) {
+            // The last resort: a DFA that is costly to build may yet be small once it is minimal.
+            Err(_) if forward.is_none() && self.plain_regex().is_none() => {
+                let minimal = Candidate::new(self.minimal_dfa()?);
+                Ok(shortest(&[minimal], &self.limits)?)
+            }
+            found => Ok(found?),
+        }
     }
 }
