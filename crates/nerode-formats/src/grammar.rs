@@ -1,4 +1,4 @@
-//! Grammars as text, with the title and the spreadsheet's padding that files may have.
+//! Grammars as text, under the title that a file may have.
 
 use nerode_convert::grammar::{Grammar, ParseError};
 

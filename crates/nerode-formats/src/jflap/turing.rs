@@ -40,7 +40,7 @@ pub(super) fn read_machine<'a>(
         .filter_map(|node| node.text());
     let named = comments
         .filter_map(|text| text.strip_prefix(BLANK_COMMENT))
-        .last();
+        .next_back();
     let blank = Letter::new(&crate::escape::unescape(named.map_or(BLANKS[0], str::trim)));
     let mut draft = TapeDraft::new(blank.clone());
     let states: Vec<_> = graph
