@@ -176,7 +176,7 @@ impl<'a> Checker<'a> {
         let Some(start) = self.dfa.initial_state() else {
             return Ok(None);
         };
-        let channels = (0..self.system.channel_count()).map(Channel::new);
+        let channels = self.system.read_channels().into_iter();
         let phases = [Phase::Appending]
             .into_iter()
             .chain(channels.map(Phase::BeforeFront));

@@ -52,7 +52,7 @@ impl Teacher<'_> {
         &mut self,
         conjecture: &Conjecture,
     ) -> Result<Option<(Trace, Trace)>, LimitError> {
-        let channels = (0..self.product.system.channel_count()).map(Channel::new);
+        let channels = self.product.read_channels.iter().copied();
         let roots = channels.map(|channel| Node::BeforeFront(channel, conjecture.start));
         let mut frontier = Frontier::new([Node::Any(conjecture.start)].into_iter().chain(roots));
         while let Some(node) = frontier.pop() {

@@ -62,7 +62,7 @@ impl Teacher<'_> {
             states: FxHashMap::default(),
             pending: Vec::new(),
         };
-        let channels = (0..self.product.system.channel_count()).map(Channel::new);
+        let channels = self.product.read_channels.iter().copied();
         let roots = channels.map(|channel| Place::BeforeFront(channel, conjecture.start));
         let initial = self
             .product

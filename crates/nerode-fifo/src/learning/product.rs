@@ -7,7 +7,7 @@ use nerode_automata::{LimitError, Limits};
 
 use crate::System;
 use crate::store::id;
-use crate::system::{Local, Move};
+use crate::system::{Channel, Local, Move};
 
 id! {
     /// One state for each machine.
@@ -16,6 +16,8 @@ id! {
 
 pub(super) struct Product<'a> {
     pub(super) system: &'a System,
+    /// The channels that some machine receives from.
+    pub(super) read_channels: Vec<Channel>,
     /// The value of one unit in each machine's digit.
     strides: Vec<u32>,
     initial: Vec<Control>,
@@ -45,6 +47,7 @@ impl<'a> Product<'a> {
         }
         Ok(Product {
             system,
+            read_channels: system.read_channels(),
             strides,
             initial,
             len,

@@ -90,6 +90,20 @@ impl System {
             .collect()
     }
 
+    /// The channels that some machine receives from, once and in order.
+    pub(crate) fn read_channels(&self) -> Vec<Channel> {
+        let read = self
+            .actions()
+            .into_iter()
+            .filter_map(|action| match action {
+                Action::Receive(post) => Some(post.channel),
+                _ => None,
+            });
+        let mut channels: Vec<Channel> = read.collect();
+        channels.dedup();
+        channels
+    }
+
     /// Every action of some machine, once and in order.
     pub(crate) fn actions(&self) -> Vec<Action> {
         let edges = self
