@@ -36,7 +36,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         Algorithm::default(),
         SystemOracle::mealy(inputs.clone(), child),
     );
-    let learned = learner.run(&mut WpMethod::new(2), &limits)?;
+    // The lock shows only after three wrong passwords, so tests must look three states ahead.
+    let learned = learner.run(&mut WpMethod::new(3), &limits)?;
 
     for (source, input, target, output) in learned.machine.transitions() {
         println!("{source} --{}/{output}--> {target}", inputs.letter(input));
@@ -52,6 +53,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let attack = ["wrong", "wrong", "wrong", "right", "logout", "right"];
     println!("{attack:?} gives {:?}", learned.machine.run(attack)?);
+    assert_eq!(states, 5, "logged in, or logged out after 0 to 3 failures");
     Ok(())
 }
 
