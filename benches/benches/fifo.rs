@@ -1,5 +1,7 @@
 //! Proving FIFO systems safe, from the built model to the checked invariant.
 
+#![allow(missing_docs, reason = "criterion declares a public function")]
+
 use criterion::{Criterion, criterion_group, criterion_main};
 use nerode_automata::Limits;
 use nerode_fifo::examples::{Variant, alternating_bit, sliding_window, token_ring};

@@ -120,6 +120,7 @@ impl<'a> Search<'a> {
     }
 
     fn is_bad(&mut self, node: Node) -> Result<bool, LimitError> {
+        let other_bytes = self.bytes() - self.reader_bytes;
         let states = self.controls.get(node.control);
         for (bad, readers) in self.system.bad_sets().iter().zip(&mut self.readers) {
             let holds = |reader: &mut Reader<'_>| {
@@ -131,7 +132,8 @@ impl<'a> Search<'a> {
             if bad.holds_states(|machine| states[machine]) && readers.iter_mut().all(holds) {
                 return Ok(true);
             }
-            self.meter.check(self.frontier.len(), self.reader_bytes)?;
+            self.meter
+                .check(self.frontier.len(), other_bytes + self.reader_bytes)?;
         }
         Ok(false)
     }

@@ -94,9 +94,13 @@ enum MethodName {
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 enum LearnerName {
+    /// The classic observation table
     Lstar,
+    /// The table, with one new column for each counterexample
     Rs,
+    /// A discrimination tree, which is the quickest here
     Ttt,
+    /// An observation tree, which asks fewer queries and thinks longer
     Lsharp,
 }
 
@@ -248,12 +252,7 @@ fn advice(reason: GaveUp) -> String {
         GaveUp::Configurations(_) => "--max-configurations",
         GaveUp::Rounds(_) => "--max-rounds",
         GaveUp::Queries(_) => "--max-queries",
-        GaveUp::Limit(limit) => {
-            let failure = Failure::from(limit).to_json();
-            return failure["error"]["message"]
-                .as_str()
-                .map_or_else(|| limit.to_string(), str::to_owned);
-        }
+        GaveUp::Limit(limit) => return Failure::from(limit).message().to_owned(),
         _ => return reason.to_string(),
     };
     format!("{reason}; raise it with {option}")

@@ -33,10 +33,13 @@ enum Action {
     Tau,
 }
 
+/// A source, an action and a target.
+type Transition = (usize, Action, usize);
+
 #[derive(Clone, Debug)]
 pub(crate) struct Model {
     /// Each machine's second initial state, which may be 0 again, and its transitions.
-    machines: Vec<(usize, Vec<(usize, Action, usize)>)>,
+    machines: Vec<(usize, Vec<Transition>)>,
     /// Whether channel 0 is lossy.
     lossy: bool,
     /// Each set is a machine, its state, and perhaps an index into `CONDITIONS`.
