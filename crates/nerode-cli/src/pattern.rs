@@ -39,9 +39,9 @@ impl Context {
 
     /// A witness outside ASCII most often comes of a `\d` that was thought to mean `[0-9]`.
     pub(crate) fn hint_at_ascii(&self, witness: &Word, operands: [&Operand; 2]) {
-        let has_class = |operand| {
+        let has_class = |operand: &Operand| {
             let classes = [r"\d", r"\w", r"\s", r"\b", r"\D", r"\W", r"\S", r"\B"];
-            matches!(operand, &Operand::Pattern(ref text)
+            matches!(operand, Operand::Pattern(text)
                 if text.is_ascii() && classes.iter().any(|class| text.contains(class)))
         };
         let is_unicode = self.syntax() == Syntax::Regex && !self.options.patterns.ascii;
@@ -57,8 +57,11 @@ impl Context {
                 "'{shown}' is read as a pattern; to read the file of that name, write @{shown}"
             ));
         }
+        let is_sum = |five: &[u8]| matches!(five, [b'(', _, b'+', _, b')']);
+        let adds = text.contains(" + ")
+            || (self.syntax() == Syntax::Textbook && text.as_bytes().windows(5).any(is_sum));
         match self.syntax() {
-            Syntax::Regex | Syntax::Textbook if text.contains(" + ") => self.hint(format_args!(
+            Syntax::Regex | Syntax::Textbook if adds => self.hint(format_args!(
                 "in '{shown}', + means one or more; in a textbook's notation where it is union, \
                  use --syntax algebraic"
             )),

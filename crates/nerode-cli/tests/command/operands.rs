@@ -113,6 +113,9 @@ fn a_pattern_that_looks_like_a_textbooks_gets_a_hint() {
     nerode(&["info", "(a + b)*"])
         .exits(0)
         .says("--syntax algebraic");
+    nerode(&["info", "--syntax=textbook", "(0+1)*"])
+        .exits(0)
+        .says("--syntax algebraic");
     assert_eq!(nerode(&["info", "--syntax=algebraic", "ε + a"]).stderr, "");
 }
 
