@@ -64,11 +64,6 @@ impl Context {
         self.stderr.print(format_args!("note: {message}"));
     }
 
-    /// Shows how far the work has come, if stderr is a terminal.
-    pub(crate) fn progress(&self, message: impl Display) {
-        self.stderr.show_progress(message);
-    }
-
     /// Reports a failure, and returns the exit status.
     pub(crate) fn finish(self, outcome: Result<Status, Failure>) -> ExitCode {
         self.stderr.clear_progress();

@@ -58,15 +58,6 @@ impl Failure {
         failure.showing(excerpt)
     }
 
-    /// Bad input in this line of `source`, counting from 1.
-    pub(crate) fn at_line(source: &Source, line: usize, message: impl Display) -> Failure {
-        let failure = Failure::input(format!("{}, line {line}: {message}", source.name));
-        match source.line_span(line) {
-            Some(span) => failure.showing(source.excerpt(span)),
-            None => failure,
-        }
-    }
-
     /// A library's error with its sources: a limit if one of them is, and bad input otherwise.
     pub(crate) fn caused(error: &(dyn Error + 'static)) -> Failure {
         let mut message = String::new();

@@ -27,23 +27,16 @@ pub(crate) struct Excerpt {
 }
 
 impl Source {
-    /// Returns the bytes of a line, counting from 1, without the space around it.
-    pub(crate) fn line_span(&self, line: usize) -> Option<Range<usize>> {
-        let (start, text) = self.line(line)?;
-        Some(start + text.len() - text.trim_start().len()..start + text.len())
-    }
-
     /// Returns the byte at a line and a character of that line, both counting from 1.
     pub(crate) fn offset(&self, line: usize, column: usize) -> Option<usize> {
-        let (start, text) = self.line(line)?;
-        Some(start + first_chars(text, column.saturating_sub(1)).len())
-    }
-
-    /// Where a line starts, and its text up to the space at its end.
-    fn line(&self, line: usize) -> Option<(usize, &str)> {
         let mut lines = self.text.split_inclusive('\n');
-        let before = lines.by_ref().take(line.checked_sub(1)?);
-        Some((before.map(str::len).sum(), lines.next()?.trim_end()))
+        let start: usize = lines
+            .by_ref()
+            .take(line.checked_sub(1)?)
+            .map(str::len)
+            .sum();
+        let text = lines.next()?.trim_end();
+        Some(start + first_chars(text, column.saturating_sub(1)).len())
     }
 
     /// Returns the surroundings of the bytes `span`, in the line in which they start.
