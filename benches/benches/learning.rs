@@ -1,5 +1,7 @@
 //! Active learning of random DFAs from an exact teacher, and passive learning from samples.
 
+#![allow(missing_docs, reason = "criterion's macro makes a public function")]
+
 use criterion::{Criterion, criterion_group, criterion_main};
 use nerode_automata::{Alphabet, Dfa, Limits, StateId, Symbol};
 use nerode_learn::equivalence::Exact;
