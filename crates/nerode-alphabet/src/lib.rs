@@ -43,3 +43,7 @@ pub use label::Label;
 pub use letter::{Letter, Token};
 pub use symbol::Symbol;
 pub use word::Word;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

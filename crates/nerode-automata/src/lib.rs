@@ -64,3 +64,7 @@ pub use limits::{CancelToken, Limit, LimitError, Limits, Meter, Progress};
 pub use nfa::{Edge, Nfa, NfaBuilder};
 pub use state::StateId;
 pub use table::{Columns, TransitionTable};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -43,3 +43,7 @@ pub use glushkov::{GlushkovSteps, Position, glushkov, glushkov_steps};
 pub use matcher::{Matcher, Matches, Searcher};
 pub use thompson::{Fragment, ThompsonSteps, thompson, thompson_steps};
 pub use to_nfa::to_nfa;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -46,3 +46,7 @@ pub use document::{Format, Solution};
 pub use error::ExplainError;
 pub use picture::{Picture, PictureError};
 pub use solutions::Explainer;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -80,3 +80,7 @@ pub use run::{Configuration, Event, Run, Step};
 pub use scm::{ScmError, ScmErrorKind};
 pub use system::{Bad, Machine, ModelError, System, SystemBuilder};
 pub use verify::verify;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -70,3 +70,7 @@ pub use format::{Format, ParseFormatError};
 pub use options::{LabelReading, ReadOptions};
 pub use reading::{read, read_samples};
 pub use writing::write;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -28,3 +28,7 @@ mod quotient;
 pub mod textbook;
 
 pub use fast::{minimize, minimize_nfa};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

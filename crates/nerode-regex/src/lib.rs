@@ -41,3 +41,7 @@ pub use print::{PrintError, Printer};
 pub use simplify::Simplifier;
 pub use syntax::{Syntax, UnknownSyntax};
 pub use tree::{Anchor, Look, Regex, RegexKind, Visit, Walk};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -131,3 +131,16 @@ fn labels_show_in_bracket_notation() {
     );
     assert_eq!(shown(CharSet::full()), r"[\s\S]");
 }
+
+/// The sets `[^x]` for many x each cover nearly every other's range.
+#[test]
+fn thousands_of_overlapping_sets_give_one_class_each_and_one_for_the_rest() {
+    let missing: Vec<char> = ('\u{100}'..).step_by(2).take(20_000).collect();
+    let labels: Vec<Label> = missing
+        .iter()
+        .map(|&c| CharSet::from(c).complement().into())
+        .collect();
+    let rest = CharSet::from_iter(missing.iter().copied()).complement();
+    let expected = missing.iter().map(|&c| c.into()).chain([rest.into()]);
+    assert!(Alphabet::covering(&labels) == Alphabet::from_labels(expected).unwrap());
+}
