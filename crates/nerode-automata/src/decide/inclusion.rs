@@ -138,7 +138,7 @@ impl Operands<'_> {
 struct Race<'a> {
     side: Side,
     forward: Search<'a>,
-    /// Started once the forward search has cost as much as starting it does.
+    /// Started once the forward search looks far costlier than starting it.
     backward: Option<Search<'a>>,
 }
 
@@ -173,16 +173,14 @@ impl<'a> Race<'a> {
         // search gets less than an eighth of the other's work.
         let cost =
             |search: &Search<'_>| search.work() + (4 * search.backlog()).min(7 * search.work());
+        let transitions: usize = operands
+            .forward
+            .iter()
+            .map(|nfa| nfa.transition_count())
+            .sum();
         match &mut self.backward {
             Some(backward) if cost(backward) < cost(&self.forward) => backward.advance(Race::TURN),
-            None if self.forward.work()
-                > 2 * Race::TURN
-                    + 2 * operands
-                        .forward
-                        .iter()
-                        .map(|nfa| nfa.transition_count())
-                        .sum::<usize>() =>
-            {
+            None if cost(&self.forward) > 16 * (Race::TURN + transitions) => {
                 self.backward = Some(operands.search(self.side, Direction::Backward, meter)?);
             }
             _ => self.forward.advance(Race::TURN),
