@@ -23,7 +23,7 @@ pub fn check(text: &str, syntax: Syntax) {
         Err(error) => return assert!(text.get(error.span()).is_some(), "{error}"),
     };
     let given = language(&regex);
-    for &syntax in &Syntax::ALL[..] {
+    for &syntax in Syntax::ALL {
         if let Ok(printed) = regex.print(syntax) {
             let again = Regex::parse(&printed, syntax)
                 .unwrap_or_else(|error| panic!("{printed:?} in {syntax}: {error}"));
