@@ -87,7 +87,7 @@ impl Refusal {
         if self.json {
             let _ = writeln!(io::stdout(), "{}", failure.to_json());
         }
-        failure.exit_code()
+        failure.exit_status().into()
     }
 }
 

@@ -25,8 +25,42 @@ pub(crate) struct OutputArgs {
     output: Option<PathBuf>,
 }
 
+impl OutputArgs {
+    /// The file at `path`, in the format of its extension.
+    pub(crate) fn to_file(path: &Path) -> OutputArgs {
+        OutputArgs {
+            format: None,
+            output: Some(path.to_owned()),
+        }
+    }
+
+    pub(crate) fn is_default(&self) -> bool {
+        self.format.is_none() && self.file().is_none()
+    }
+
+    /// The file to write, or `None` for standard output.
+    pub(crate) fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != "-")
+    }
+
+    /// The format that was asked for, by name or by the file's extension.
+    pub(crate) fn format_for(&self, artifact: Artifact) -> Result<Option<OutputFormat>, Failure> {
+        let extension = self.file().and_then(Path::extension);
+        let (None, Some(extension)) = (self.format, extension.filter(|e| *e != "txt")) else {
+            return Ok(self.format);
+        };
+        match self.file().and_then(OutputFormat::from_path) {
+            None if artifact.text_key().is_none() => Err(Failure::input(format!(
+                "no format has the extension .{}; name one with --format",
+                extension.display()
+            ))),
+            format => Ok(format),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum OutputFormat {
+pub(crate) enum OutputFormat {
     File(Format),
     Svg,
     Tikz,
@@ -34,6 +68,10 @@ enum OutputFormat {
 }
 
 impl OutputFormat {
+    pub(crate) fn is_json(self) -> bool {
+        self == OutputFormat::File(Format::Json)
+    }
+
     fn from_path(path: &Path) -> Option<OutputFormat> {
         match path.extension()?.to_str()?.to_lowercase().as_str() {
             "svg" => Some(OutputFormat::Svg),
@@ -122,13 +160,9 @@ impl Context {
             _ => Map::new(),
         };
         let json = Some(OutputFormat::File(Format::Json));
-        match args
-            .output
-            .as_deref()
-            .filter(|path| *path != Path::new("-"))
-        {
+        match args.file() {
             Some(path) => {
-                self.save_as(path, args.format, artifact)?;
+                self.save(args, artifact)?;
                 object.insert("file".into(), path.to_string_lossy().into());
             }
             None if !self.json() => {
@@ -163,35 +197,20 @@ impl Context {
         self.report(&object, |_| Ok(()))
     }
 
-    /// Writes `artifact` to a file, in the format of its extension.
-    pub(crate) fn save(&self, path: &Path, artifact: Artifact) -> Result<(), Failure> {
-        self.save_as(path, None, artifact)
-    }
-
-    fn save_as(
-        &self,
-        path: &Path,
-        format: Option<OutputFormat>,
-        artifact: Artifact,
-    ) -> Result<(), Failure> {
-        let extension = path.extension().filter(|extension| *extension != "txt");
-        let format = match (format, extension) {
-            (None, Some(extension)) => match OutputFormat::from_path(path) {
-                None if artifact.text_key().is_none() => {
-                    return Err(Failure::input(format!(
-                        "no format has the extension .{}; name one with --format",
-                        extension.display()
-                    )));
-                }
-                format => format,
-            },
-            _ => format,
-        };
-        self.write_to(Some(path), |out| self.write(artifact, format, out))
+    /// Writes `artifact` where `args` say, whether or not `--json` was given.
+    pub(crate) fn save(&self, args: &OutputArgs, artifact: Artifact) -> Result<(), Failure> {
+        let format = args.format_for(artifact)?;
+        if let Some(OutputFormat::File(_)) | None = format {
+            return self.write_to(args.file(), |out| self.write(artifact, format, out));
+        }
+        // A layout takes time, and the watchdog does not interrupt the writing of a file.
+        let mut picture = Vec::new();
+        self.write(artifact, format, &mut picture)?;
+        self.write_to(args.file(), |out| Ok(out.write_all(&picture)?))
     }
 
     /// With no format, a regex or a grammar is written as text, and anything else as a table.
-    fn write(
+    pub(crate) fn write(
         &self,
         artifact: Artifact,
         format: Option<OutputFormat>,

@@ -10,11 +10,13 @@ use crate::failure::Failure;
 use crate::options::Options;
 use crate::status::Status;
 use crate::stderr::Stderr;
+use crate::watchdog::Watchdog;
 
 #[derive(Debug)]
 pub(crate) struct Context {
     pub(crate) options: Options,
     pub(crate) stderr: Stderr,
+    pub(crate) watchdog: Watchdog,
     limits: Limits,
     /// Whether stdout has been written to, after which an error cannot be its one JSON object.
     pub(crate) stdout_used: Cell<bool>,
@@ -27,10 +29,13 @@ impl Context {
         let stderr = Stderr::new();
         let shared = stderr.clone();
         let limits = options.limits.to_limits();
+        let watchdog = Watchdog::start(limits.clone(), stderr.clone(), options.json);
+        let limits = limits.with_cancel_token(watchdog.cancel_token());
         Context {
             limits: limits.with_progress(move |work| shared.show_work(work)),
             options,
             stderr,
+            watchdog,
             stdout_used: Cell::new(false),
             stdin_used: Cell::new(false),
         }
@@ -66,6 +71,7 @@ impl Context {
 
     /// Reports a failure, and returns the exit status.
     pub(crate) fn finish(self, outcome: Result<Status, Failure>) -> ExitCode {
+        self.watchdog.stand_down();
         self.stderr.clear_progress();
         let failure = match outcome {
             Ok(status) => return status.into(),
@@ -78,6 +84,6 @@ impl Context {
                 let _ = self.report(&failure.to_json(), |_| Ok(()));
             }
         }
-        failure.exit_code()
+        failure.exit_status().into()
     }
 }

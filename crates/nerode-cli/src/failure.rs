@@ -4,7 +4,6 @@ use std::error::Error;
 use std::fmt::Display;
 use std::io;
 use std::ops::Range;
-use std::process::ExitCode;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use nerode::LimitError;
@@ -89,12 +88,12 @@ impl Failure {
         self.kind == Kind::ClosedPipe
     }
 
-    pub(crate) fn exit_code(&self) -> ExitCode {
-        ExitCode::from(match self.kind {
+    pub(crate) fn exit_status(&self) -> u8 {
+        match self.kind {
             Kind::ClosedPipe => 0,
             Kind::Input => 2,
             Kind::Limit => 3,
-        })
+        }
     }
 
     /// The message for people: one line, then the place if there is one.
@@ -130,6 +129,13 @@ impl From<LimitError> for Failure {
             Limit::Memory(_) => "--max-memory",
             Limit::ExpressionSize(_) => "--max-expression-size",
             Limit::Time(_) => "--timeout",
+            // Only the watchdog cancels.
+            Limit::Cancelled => {
+                return Failure::limit(format!(
+                    "{} took the command past its memory limit; raise it with --max-memory",
+                    error.stage()
+                ));
+            }
             _ => return Failure::limit(error),
         };
         Failure::limit(format!("{error}; raise it with {option}"))

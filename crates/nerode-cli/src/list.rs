@@ -7,11 +7,13 @@ use serde_json::Value;
 
 use crate::context::Context;
 use crate::failure::Failure;
+use crate::output::BUFFER_SIZE;
 
 /// Lines of text, or under `--json` the items of an array.
 pub(crate) struct List<'a> {
-    out: &'a mut dyn Write,
-    is_json: bool,
+    cx: &'a Context,
+    /// What is yet to be printed. Only whole items are, so the list can be ended at any time.
+    pending: Vec<u8>,
     is_empty: bool,
 }
 
@@ -22,17 +24,29 @@ impl List<'_> {
         json: impl FnOnce() -> T,
         text: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<(), Failure> {
-        if !self.is_json {
-            return Ok(text(self.out)?);
+        if self.cx.json() {
+            if !std::mem::take(&mut self.is_empty) {
+                self.pending.push(b',');
+            }
+            serde_json::to_writer(&mut self.pending, &json())?;
+        } else {
+            text(&mut self.pending)?;
         }
-        if !std::mem::take(&mut self.is_empty) {
-            self.out.write_all(b",")?;
+        if self.pending.len() >= BUFFER_SIZE {
+            self.flush()?;
         }
-        Ok(serde_json::to_writer(&mut *self.out, &json())?)
+        Ok(())
     }
 
     pub(crate) fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
+        self.cx.stderr.clear_progress();
+        self.cx.stdout_used.set(true);
+        let printed = self.cx.watchdog.while_listing(|| {
+            io::stdout().write_all(&self.pending)?;
+            io::stdout().flush()
+        });
+        self.pending.clear();
+        printed
     }
 }
 
@@ -46,17 +60,18 @@ impl Context {
         key: &str,
         fill: impl FnOnce(&mut List) -> Result<Value, Failure>,
     ) -> Result<(), Failure> {
+        let mut list = List {
+            cx: self,
+            pending: Vec::new(),
+            is_empty: true,
+        };
+        if self.json() {
+            write!(list.pending, "{{\"{key}\":[")?;
+        }
+        let outcome = fill(&mut list);
         self.print(|out| {
-            let is_json = self.json();
-            if is_json {
-                write!(out, "{{\"{key}\":[")?;
-            }
-            let outcome = fill(&mut List {
-                out,
-                is_json,
-                is_empty: true,
-            });
-            if is_json {
+            out.write_all(&list.pending)?;
+            if self.json() {
                 let rest = outcome.as_ref().map_or_else(Failure::to_json, Value::clone);
                 write!(out, "]")?;
                 for (key, value) in rest.as_object().into_iter().flatten() {

@@ -13,10 +13,12 @@ mod operand;
 mod options;
 mod output;
 mod pattern;
+mod rehearsal;
 mod source;
 mod status;
 mod stderr;
 mod via;
+mod watchdog;
 mod word;
 
 use std::process::ExitCode;

@@ -8,6 +8,7 @@ use crate::artifact::{Artifact, OutputArgs};
 use crate::context::Context;
 use crate::failure::Failure;
 use crate::operand::Operand;
+use crate::rehearsal::Expected;
 use crate::status::Status;
 use crate::via::{Form, Solver, Via};
 
@@ -34,6 +35,11 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
+    let form = args.to.unwrap_or(match args.via {
+        Some(Via::Other(_)) => Form::Regex,
+        _ => Form::Nfa,
+    });
+    cx.rehearse(&args.output, Expected::Language(form))?;
     let emit = |artifact: Artifact| {
         cx.emit(&args.output, artifact, Value::Null)?;
         Ok(Status::Yes)
@@ -44,26 +50,21 @@ pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
         Content::Moore(moore) if is_copy => return emit(Artifact::Moore(&moore)),
         content => cx.to_language(&args.lang, content)?,
     };
-    match (args.via, args.to) {
-        (Some(Via::Other(solver)), Some(Form::Regex) | None) => {
-            emit(Artifact::Regex(&solver.apply(&language)?))
-        }
+    match (args.via, form) {
+        (Some(Via::Other(solver)), Form::Regex) => emit(Artifact::Regex(&solver.apply(&language)?)),
         (Some(Via::Other(_)), _) => Err(Failure::input(
             "--via elimination, mcnaughton-yamada and arden lead to a regex; use --to regex",
         )),
-        (Some(Via::Construction(_)), Some(Form::Regex)) => Err(Failure::input(
+        (Some(Via::Construction(_)), Form::Regex) => Err(Failure::input(
             "--via thompson, glushkov and derivatives lead to an automaton; use --to nfa or dfa",
         )),
-        (Some(Via::Construction(construction)), to) => {
-            let form = to.unwrap_or(Form::Nfa);
-            emit_as(
-                &construction.apply(&language, form)?,
-                form,
-                &args.output,
-                cx,
-            )
-        }
-        (None, to) => emit_as(&language, to.unwrap_or(Form::Nfa), &args.output, cx),
+        (Some(Via::Construction(construction)), _) => emit_as(
+            &construction.apply(&language, form)?,
+            form,
+            &args.output,
+            cx,
+        ),
+        (None, _) => emit_as(&language, form, &args.output, cx),
     }
 }
 

@@ -7,6 +7,7 @@ use crate::artifact::{Artifact, OutputArgs};
 use crate::context::Context;
 use crate::failure::Failure;
 use crate::operand::Operand;
+use crate::rehearsal::Expected;
 use crate::status::Status;
 use crate::via::{Form, Minimizer, Via};
 
@@ -32,6 +33,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
+    cx.rehearse(&args.output, Expected::DFA)?;
     let emit = |artifact: Artifact| {
         cx.emit(&args.output, artifact, Value::Null)?;
         Ok(Status::Yes)

@@ -7,6 +7,7 @@ use crate::artifact::OutputArgs;
 use crate::context::Context;
 use crate::failure::Failure;
 use crate::operand::Operand;
+use crate::rehearsal::Expected;
 use crate::status::Status;
 use crate::via::Form;
 
@@ -80,6 +81,7 @@ impl Operation {
 }
 
 pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
+    cx.rehearse(&args.output, Expected::Language(args.to))?;
     let result = match (args.operation.method(), args.langs.as_slice()) {
         (Method::Unary(apply), [only]) => apply(&cx.language(only)?)?,
         (Method::Binary(apply), [_, _, ..]) => {

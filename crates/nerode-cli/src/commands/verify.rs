@@ -10,11 +10,13 @@ use nerode::fifo::{
 };
 use serde_json::{Value, json};
 
-use crate::artifact::Artifact;
+use crate::artifact::{Artifact, OutputArgs};
 use crate::context::Context;
 use crate::failure::Failure;
 use crate::file::file_name;
 use crate::operand::Operand;
+use crate::output::check_writable;
+use crate::rehearsal::Expected;
 use crate::status::Status;
 
 const EXAMPLES: &str = "\
@@ -147,6 +149,10 @@ pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
             "--json needs standard output to itself; name a file in place of `-`",
         ));
     }
+    if let Some(path) = &args.output {
+        cx.rehearse(&OutputArgs::to_file(path), Expected::DFA)?;
+    }
+    check_writable(args.diagram.as_deref())?;
     let system = load(args.model.path()?, cx)?;
     if let Some(path) = &args.check {
         return check(&system, path, cx);
@@ -159,7 +165,9 @@ pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
         Outcome::Unknown(_) => (Status::Unknown, &None),
     };
     match (&report.outcome, evidence) {
-        (Outcome::Safe(invariant), Some(path)) => cx.save(path, Artifact::Dfa(invariant))?,
+        (Outcome::Safe(invariant), Some(path)) => {
+            cx.save(&OutputArgs::to_file(path), Artifact::Dfa(invariant))?
+        }
         (Outcome::Unsafe(run), Some(path)) => {
             cx.write_to(Some(path), |out| {
                 Ok(out.write_all(sequence_diagram(run).as_bytes())?)

@@ -47,6 +47,50 @@ fn a_missing_file_is_named() {
 }
 
 #[test]
+fn a_bad_output_is_refused_before_the_input_is_read() {
+    let commands = [
+        "min",
+        "convert",
+        "op star",
+        "learn",
+        "verify",
+        "explain subset",
+    ];
+    for command in commands {
+        for (output, cause) in [
+            ("absent/a.json", "cannot write"),
+            ("a.png", ".png"),
+            ("..", ".."),
+        ] {
+            let line = format!("{command} @absent -o {output}");
+            nerode(&Vec::from_iter(line.split(' ')))
+                .exits(2)
+                .says(cause);
+        }
+    }
+    for (line, cause) in [
+        ("verify @absent --diagram absent/a.mmd", "cannot write"),
+        ("min @absent --format words", "cannot hold"),
+        (
+            "op star @absent --to regex --format svg",
+            "only an automaton",
+        ),
+        (
+            "learn --command absent --inputs a --format att",
+            "cannot hold",
+        ),
+        (
+            "learn @turnstile.dot --max-queries 0 --format att",
+            "cannot hold",
+        ),
+    ] {
+        nerode(&Vec::from_iter(line.split(' ')))
+            .exits(2)
+            .says(cause);
+    }
+}
+
+#[test]
 fn standard_input_is_not_read_twice() {
     let table = include_str!("../../examples/coffee.tsv");
     nerode_reading(table, &["equiv", "@-", "@-"])

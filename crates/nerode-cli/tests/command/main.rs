@@ -6,6 +6,7 @@ mod hard_inputs;
 mod machines;
 mod operands;
 mod questions;
+mod watchdog;
 mod words;
 
 use std::time::Duration;

@@ -43,6 +43,26 @@ fn assert_refused(folder: &TempDir, args: &[&str], cause: &str) {
 }
 
 #[test]
+fn a_result_too_large_to_draw_is_kept() {
+    let folder = folder(&[]);
+    let output = cargo_bin_cmd!("nerode")
+        .args(["learn", "a{70}", "--alphabet", "a", "--format", "svg"])
+        .envs(["TMPDIR", "TMP"].map(|name| (name, folder.path())))
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(3));
+    let stderr = String::from_utf8(output.stderr).unwrap();
+    let (_, path) = stderr
+        .lines()
+        .next()
+        .unwrap()
+        .split_once(" is in ")
+        .unwrap();
+    let comparison = nerode(&folder, &["equiv", &format!("@{path}"), "a{70}"]);
+    assert!(comparison.status.success());
+}
+
+#[test]
 fn every_algorithm_and_teacher_learns_a_model() {
     let folder = folder(&[("m.dot", VENDING)]);
     for via in ["lstar", "rs", "ttt", "lsharp"] {

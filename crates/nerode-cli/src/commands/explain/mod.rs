@@ -12,6 +12,7 @@ use crate::args::Text;
 use crate::context::Context;
 use crate::failure::Failure;
 use crate::operand::Operand;
+use crate::output::check_writable;
 use crate::status::Status;
 
 /// Show the worked solution of an algorithm, step by step
@@ -62,6 +63,7 @@ pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
     args.check()?;
     let file = args.output.as_deref().filter(|path| *path != "-");
     let format = args.format(file, cx.json())?;
+    check_writable(file)?;
     let solution = solve::solve(&args, cx)?;
     let text = solution.render(format);
     cx.write_to(file, |out| Ok(out.write_all(text.as_bytes())?))?;

@@ -133,7 +133,7 @@ fn report(
         "finished": guarantee.is_some(),
         "guarantee": guarantee,
     });
-    cx.emit(&args.output, artifact, facts)?;
+    args.emit(artifact, facts, cx)?;
     if !cx.json() {
         cx.note(format_args!(
             "states {states}, membership queries {}, symbols {}, equivalence queries {}; {}",

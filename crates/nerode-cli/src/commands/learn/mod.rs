@@ -12,13 +12,14 @@ use nerode::learn::oracle::FnOracle;
 use nerode::learn::{SampleError, edsm, rpni};
 use nerode::turing::{Machine, Outcome};
 use nerode::{Alphabet, Word};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::artifact::{Artifact, OutputArgs};
 use crate::context::Context;
 use crate::failure::Failure;
 use crate::file::file_name;
 use crate::operand::Operand;
+use crate::rehearsal::Expected;
 use crate::status::Status;
 
 /// Learn an automaton from a black box or from samples
@@ -80,6 +81,11 @@ enum Via {
 }
 
 pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
+    let expected = match args.command {
+        Some(_) => Expected::Mealy,
+        None => Expected::DFA,
+    };
+    cx.rehearse(&args.output, expected)?;
     match (&args.model, &args.command, &args.samples) {
         (Some(model), ..) => from_model(model, &args, cx),
         (_, Some(command), _) => child::learn(command, &args, cx),
@@ -102,8 +108,14 @@ fn from_model(model: &Operand, args: &Args, cx: &Context) -> Result<Status, Fail
         )),
         Content::Mealy(mealy) if !mealy.minimize().is_complete() => Err(partial()),
         Content::Moore(moore) if !moore.minimize().is_complete() => Err(partial()),
-        Content::Mealy(mealy) => active::learn_known(&mealy, args, cx),
-        Content::Moore(moore) => active::learn_known(&moore, args, cx),
+        Content::Mealy(mealy) => {
+            cx.rehearse(&args.output, Expected::Mealy)?;
+            active::learn_known(&mealy, args, cx)
+        }
+        Content::Moore(moore) => {
+            cx.rehearse(&args.output, Expected::Moore)?;
+            active::learn_known(&moore, args, cx)
+        }
         Content::Samples(_) => Err(Failure::input(format!(
             "{} holds samples; use --samples",
             model.name()
@@ -151,7 +163,7 @@ fn from_samples(path: &Path, args: &Args, cx: &Context) -> Result<Status, Failur
         error => Failure::input(format!("{}: {error}", file_name(path))),
     })?;
     let facts = json!({"states": dfa.state_count(), "samples": samples.len()});
-    cx.emit(&args.output, Artifact::Dfa(&dfa), facts)?;
+    args.emit(Artifact::Dfa(&dfa), facts, cx)?;
     Ok(Status::Yes)
 }
 
@@ -173,6 +185,21 @@ fn read_samples(path: &Path, cx: &Context) -> Result<Vec<(Word, bool)>, Failure>
 }
 
 impl Args {
+    /// Writes what was learned. If that fails, as it does for a picture that turns out too large,
+    /// the work is kept in a temporary file.
+    fn emit(&self, learned: Artifact, facts: Value, cx: &Context) -> Result<(), Failure> {
+        cx.emit(&self.output, learned, facts).inspect_err(|_| {
+            let mut name = tempfile::Builder::new();
+            if let Ok(file) = name.prefix("nerode-learned-").suffix(".json").tempfile()
+                && let path = file.into_temp_path()
+                && cx.save(&OutputArgs::to_file(&path), learned).is_ok()
+                && let Ok(path) = path.keep()
+            {
+                cx.note(format_args!("what was learned is in {}", path.display()));
+            }
+        })
+    }
+
     /// The letters that `--inputs` names.
     fn alphabet(&self) -> Result<Alphabet, Failure> {
         let names = match &self.inputs[..] {
