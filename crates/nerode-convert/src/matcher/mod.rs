@@ -43,6 +43,9 @@ struct Compiled {
     program: Program,
     /// The main graph backwards, which finds where matches start.
     reversed: Graph,
+    /// Whether to try each place as a start before that. A large DFA is one path forwards, and
+    /// thousands backwards.
+    tries_forwards: bool,
     /// Text that every match contains.
     required: Option<Finder<'static>>,
     /// The bytes that the lazy DFAs of one searcher may hold together.
@@ -62,6 +65,7 @@ impl Matcher {
         Ok(Matcher::assemble(
             program,
             &literal::required(regex),
+            false,
             limits,
         ))
     }
@@ -73,7 +77,9 @@ impl Matcher {
     /// If a copy of the automaton passes a limit.
     pub fn from_nfa(nfa: &Nfa, limits: &Limits) -> Result<Matcher, LimitError> {
         let program = Program::from_nfa(nfa, &mut limits.meter(STAGE))?;
-        Ok(Matcher::assemble(program, "", limits))
+        const LARGE: usize = 256;
+        let is_large_dfa = nfa.state_count() > LARGE && nfa.is_deterministic();
+        Ok(Matcher::assemble(program, "", is_large_dfa, limits))
     }
 
     /// Returns the alphabet, with its classes split as the language needs.
@@ -92,10 +98,16 @@ impl Matcher {
         Searcher::new(Arc::clone(&self.0))
     }
 
-    fn assemble(program: Program, required: &str, limits: &Limits) -> Matcher {
+    fn assemble(
+        program: Program,
+        required: &str,
+        tries_forwards: bool,
+        limits: &Limits,
+    ) -> Matcher {
         const MOST_CACHE_BYTES: usize = 32 << 20;
         Matcher(Arc::new(Compiled {
             reversed: program.main.reverse(),
+            tries_forwards,
             required: (!required.is_empty()).then(|| Finder::new(required).into_owned()),
             cache_bytes: MOST_CACHE_BYTES.min(limits.max_memory() / 2),
             program,

@@ -4,6 +4,9 @@
 //! matches start. From each start that is wanted, a scan to the right finds the longest match. Those
 //! scans can overshoot again and again, as `a|a*b` does in a line of `a`. So they run on a budget,
 //! after which one slower pass finds all the remaining ends, and the whole stays linear.
+//!
+//! A large DFA, such as a word list's, is costly to read backwards. So every place is tried as a
+//! start instead, and the starts are marked only if that runs through a budget of its own.
 
 use std::iter::FusedIterator;
 use std::mem;
@@ -79,27 +82,42 @@ impl Searcher {
     /// Anchors and lookaround see the whole of `line`, which may be any bytes. A byte that is not
     /// valid UTF-8 matches nothing, not even `.`, and is no word character.
     pub fn find_iter(&mut self, line: &[u8]) -> Matches<'_> {
-        const OVERSHOOT_PER_BYTE: usize = 16;
         let required = self.compiled.required.as_ref();
         let may_match = required.is_none_or(|finder| finder.find(line).is_some());
+        let (mut places, mut method) = (0..0, Method::Tried { budget: 0 });
         if may_match {
             self.text.load_line(line);
             self.mark_lookaround();
-            let input = self.compiled.input(&self.compiled.reversed, &self.text);
-            self.backwards.mark(input, &mut self.starts);
+            places.end = self.text.letters.len() + 1;
+            if self.compiled.tries_forwards {
+                let budget = self.allowed_overshoot();
+                method = Method::Tried { budget };
+            }
         }
         Matches {
-            places: 0..if may_match {
-                self.text.letters.len() + 1
-            } else {
-                0
-            },
-            last_end: None,
-            ends: Ends::Scanned {
-                budget: line.len().saturating_mul(OVERSHOOT_PER_BYTE),
-            },
             searcher: self,
+            places,
+            last_end: None,
+            method,
         }
+    }
+
+    fn allowed_overshoot(&self) -> usize {
+        const PER_LETTER: usize = 16;
+        (self.text.letters.len() + 1).saturating_mul(PER_LETTER)
+    }
+
+    fn mark_starts(&mut self) {
+        let input = self.compiled.input(&self.compiled.reversed, &self.text);
+        self.backwards.mark(input, &mut self.starts);
+    }
+
+    /// The end of the longest match from `start`. What is read beyond it comes out of `budget`.
+    fn scan_from(&mut self, start: usize, budget: &mut usize) -> Option<usize> {
+        let input = self.compiled.input(&self.compiled.program.main, &self.text);
+        let (end, stop) = self.forwards.longest(input, start);
+        *budget = budget.saturating_sub(stop - end.unwrap_or(start));
+        end
     }
 
     fn mark_lookaround(&mut self) {
@@ -145,42 +163,54 @@ pub struct Matches<'a> {
     /// The places at which the next match may start.
     places: Range<usize>,
     last_end: Option<usize>,
-    ends: Ends,
+    method: Method,
 }
 
-/// How the end of a match is found.
+/// How the next match is found. Each way gives over to the next when its budget is spent.
 #[derive(Debug)]
-enum Ends {
-    /// By a scan from its start, while the scans have overshot by fewer letters than the budget.
+enum Method {
+    /// By a scan from every place.
+    Tried { budget: usize },
+    /// By a scan from a marked start.
     Scanned { budget: usize },
-    /// In a table by start.
+    /// In a table of ends, by marked start.
     Listed(Vec<usize>),
 }
 
 impl Matches<'_> {
-    fn end_from(&mut self, start: usize) -> usize {
-        let Searcher {
-            compiled,
-            text,
-            forwards,
-            ..
-        } = &mut *self.searcher;
-        if let Ends::Scanned { budget: 0 } = self.ends {
-            self.ends = Ends::Listed(longest::ends(
-                compiled.input(&compiled.reversed, text),
-                start,
-            ));
-        }
-        match &mut self.ends {
-            Ends::Listed(ends) => ends[start],
-            Ends::Scanned { budget } => {
-                let (end, stop) =
-                    forwards.longest(compiled.input(&compiled.program.main, text), start);
-                let end = end.expect("a match starts here");
-                *budget = budget.saturating_sub(stop - end);
-                end
+    /// The places at which the next match starts and ends.
+    fn next_span(&mut self) -> Option<Range<usize>> {
+        let (searcher, places) = (&mut *self.searcher, &mut self.places);
+        while places.start < places.end {
+            match &mut self.method {
+                Method::Tried { budget: 0 } => {
+                    searcher.mark_starts();
+                    let budget = searcher.allowed_overshoot();
+                    self.method = Method::Scanned { budget };
+                }
+                Method::Tried { budget } => {
+                    let start = places.next()?;
+                    if let Some(end) = searcher.scan_from(start, budget) {
+                        return Some(start..end);
+                    }
+                }
+                Method::Scanned { budget: 0 } => {
+                    let Searcher { compiled, text, .. } = searcher;
+                    let input = compiled.input(&compiled.reversed, text);
+                    self.method = Method::Listed(longest::ends(input, places.start));
+                }
+                Method::Scanned { budget } => {
+                    let start = next_mark(&searcher.starts, places)?;
+                    let end = searcher.scan_from(start, budget);
+                    return Some(start..end.expect("a match starts here"));
+                }
+                Method::Listed(ends) => {
+                    let start = next_mark(&searcher.starts, places)?;
+                    return Some(start..ends[start]);
+                }
             }
         }
+        None
     }
 }
 
@@ -189,8 +219,7 @@ impl Iterator for Matches<'_> {
 
     fn next(&mut self) -> Option<Range<usize>> {
         loop {
-            let start = next_mark(&self.searcher.starts, &mut self.places)?;
-            let end = self.end_from(start);
+            let Range { start, end } = self.next_span()?;
             self.places.start = self.places.start.max(end);
             if self.last_end.replace(end) != Some(end) {
                 let text = &self.searcher.text;
