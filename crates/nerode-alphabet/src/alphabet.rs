@@ -101,6 +101,7 @@ impl Alphabet {
 
     /// Returns an alphabet of the same letters, with classes split so that each lies wholly
     /// inside or wholly outside each of `labels`.
+    #[must_use]
     pub fn refine<'a>(&'a self, labels: impl IntoIterator<Item = &'a Label>) -> Alphabet {
         let chars = |label: &'a Label| match label {
             Label::Chars(set) => Some(set),
@@ -118,6 +119,7 @@ impl Alphabet {
 
     /// Returns the alphabet of the letters of both, in which each class of either is a union of
     /// classes. [`Alphabet::projection`] leads back to the operands' symbols.
+    #[must_use]
     pub fn align(&self, other: &Alphabet) -> Alphabet {
         if self == other {
             return self.clone();

@@ -52,6 +52,12 @@ impl AsWord for [&str] {
     }
 }
 
+impl AsWord for [String] {
+    fn symbols(&self, alphabet: &Alphabet) -> impl Iterator<Item = Option<Symbol>> {
+        self.iter().map(|name| alphabet.symbol(name))
+    }
+}
+
 impl AsWord for [Symbol] {
     fn symbols(&self, alphabet: &Alphabet) -> impl Iterator<Item = Option<Symbol>> {
         let len = alphabet.len();

@@ -121,11 +121,13 @@ impl CharSet {
     }
 
     /// Returns the characters in either set.
+    #[must_use]
     pub fn union(&self, other: &CharSet) -> CharSet {
         CharSet::from_ranges(self.ranges.iter().chain(&other.ranges).copied())
     }
 
     /// Returns the characters in both sets.
+    #[must_use]
     pub fn intersection(&self, other: &CharSet) -> CharSet {
         let mut ranges = SmallVec::new();
         let (mut ours, mut theirs) = (self.ranges(), other.ranges());
@@ -144,11 +146,13 @@ impl CharSet {
     }
 
     /// Returns the characters in this set and not in `other`.
+    #[must_use]
     pub fn difference(&self, other: &CharSet) -> CharSet {
         self.intersection(&other.complement())
     }
 
     /// Returns the characters that are not in the set.
+    #[must_use]
     pub fn complement(&self) -> CharSet {
         let mut ranges = SmallVec::new();
         let mut gap_start = Some('\0');
@@ -179,8 +183,10 @@ pub(crate) fn before(c: char) -> Option<char> {
     ('\0'..=c).nth_back(1)
 }
 
-/// Whether `c` leaves a mark of its own on the page. The standard library escapes the others.
-pub(crate) fn is_visible(c: char) -> bool {
+/// Returns whether `c` leaves a mark of its own on the page. White space, control characters,
+/// combining marks and unassigned characters do not, and Nerode writes them as escapes.
+pub fn is_visible(c: char) -> bool {
+    // The standard library escapes what it cannot print.
     c.is_ascii_graphic() || (!c.is_ascii() && !c.is_whitespace() && c.escape_debug().len() == 1)
 }
 

@@ -22,7 +22,13 @@
 //! - Symbols are numbered in the order of their least letters, whatever order they were given in.
 //!   Two alphabets with the same classes are therefore equal.
 //! - A word decoded from symbols uses characters that people can read, where the class has any.
+//!
+//! # Features
+//!
+//! `serde`, which is off by default, implements `Serialize` and `Deserialize` for alphabets and
+//! words.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 mod alphabet;
@@ -38,7 +44,7 @@ mod word;
 
 pub use alphabet::{Alphabet, AlphabetError, AlphabetKind};
 pub use as_word::AsWord;
-pub use char_set::CharSet;
+pub use char_set::{CharSet, is_visible};
 pub use label::Label;
 pub use letter::{Letter, Token};
 pub use symbol::Symbol;

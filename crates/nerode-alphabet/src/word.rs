@@ -69,6 +69,7 @@ impl Word {
     }
 
     /// Returns this word followed by `other`.
+    #[must_use]
     pub fn concat(&self, other: &Word) -> Word {
         let letters = [self.letters(), other.letters()].concat();
         let kind = match self.kind {
@@ -79,12 +80,14 @@ impl Word {
     }
 
     /// Returns this word written `n` times.
+    #[must_use]
     pub fn pow(&self, n: usize) -> Word {
         let letters = self.letters.iter().cycle();
         self.with_letters(letters.take(self.len().saturating_mul(n)))
     }
 
     /// Returns the letters in the opposite order.
+    #[must_use]
     pub fn reverse(&self) -> Word {
         self.with_letters(self.letters.iter().rev())
     }
@@ -160,6 +163,35 @@ impl Word {
 impl From<&str> for Word {
     fn from(text: &str) -> Word {
         text.chars().map(Letter::Char).collect()
+    }
+}
+
+/// One letter for each character.
+impl From<String> for Word {
+    fn from(text: String) -> Word {
+        Word::from(text.as_str())
+    }
+}
+
+/// One letter for each character.
+impl From<&String> for Word {
+    fn from(text: &String) -> Word {
+        Word::from(text.as_str())
+    }
+}
+
+impl From<&Word> for Word {
+    fn from(word: &Word) -> Word {
+        word.clone()
+    }
+}
+
+impl<'a> IntoIterator for &'a Word {
+    type Item = &'a Letter;
+    type IntoIter = std::slice::Iter<'a, Letter>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.letters.iter()
     }
 }
 

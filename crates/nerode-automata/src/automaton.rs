@@ -1,6 +1,7 @@
 //! The view that NFAs and DFAs share, for code that reads either.
 
 use std::borrow::Cow;
+use std::fmt::Debug;
 use std::iter::{Enumerate, FusedIterator};
 use std::slice::Iter;
 
@@ -10,12 +11,20 @@ use nerode_alphabet::{Alphabet, Symbol};
 use crate::{Dfa, Edge, Nfa, StateId};
 
 /// Read access to an [`Nfa`] or a [`Dfa`]. No other type can implement it.
-pub trait Automaton: sealed::Sealed {
+pub trait Automaton: Debug + Send + Sync + sealed::Sealed {
     /// Returns the alphabet.
     fn alphabet(&self) -> &Alphabet;
 
     /// Returns the number of states.
     fn state_count(&self) -> usize;
+
+    /// Returns the states, in order.
+    fn states(&self) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + Clone
+    where
+        Self: Sized,
+    {
+        (0..self.state_count()).map(StateId::new)
+    }
 
     /// Returns the initial states, in order.
     fn initial_states(&self) -> &[StateId];
@@ -152,6 +161,7 @@ pub struct Transition {
 
 /// An iterator over the transitions that leave one state.
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
 pub struct Outgoing<'a> {
     source: StateId,
     moves: Moves<'a>,

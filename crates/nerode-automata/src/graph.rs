@@ -5,7 +5,7 @@
 //! them, which the automaton then keeps.
 //!
 //! ```
-//! use nerode_automata::{Alphabet, Dfa, StateId};
+//! use nerode_automata::{Alphabet, Dfa, StateId, petgraph};
 //!
 //! let next = |state: StateId, _| (state.index() < 2).then(|| StateId::new(state.index() + 1));
 //! let chain = Dfa::from_fn(Alphabet::from_chars("ab"), 3, next, |_| true)?;
@@ -66,6 +66,7 @@ impl VisitMap<StateId> for Visited {
 
 /// An iterator over a state's neighbours, once for each transition.
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
 pub struct Neighbors<'a>(Ends<'a>);
 
 #[derive(Clone, Debug)]
@@ -87,6 +88,7 @@ impl Iterator for Neighbors<'_> {
 
 /// An iterator over all transitions of an automaton.
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
 pub struct Transitions<'a, A> {
     automaton: &'a A,
     sources: Range<usize>,

@@ -32,7 +32,19 @@
 //! - A method that takes a [`StateId`] or a [`Symbol`] panics if the id is not of that automaton,
 //!   as indexing a slice does. Builders return an error instead.
 //!
-//! `&Nfa` and `&Dfa` implement the visit traits of [`petgraph`]; see [`graph`].
+//! # Other crates in the API
+//!
+//! Sets of states are [`FixedBitSet`]s, and counts of words are [`words::BigUint`]s. `&Nfa` and
+//! `&Dfa` implement the visit traits of [`petgraph`]; see [`graph`]. All three are re-exported, so
+//! the versions always match.
+//!
+//! # Features
+//!
+//! None is on by default. `parallel` lets determinisation use the threads that
+//! [`Limits::with_threads`] allows. `serde` implements `Serialize` and `Deserialize` for automata
+//! and machines.
+
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod automaton;
 mod decide;
@@ -54,7 +66,10 @@ mod threads;
 pub mod words;
 
 pub use fixedbitset::FixedBitSet;
-pub use nerode_alphabet::{Alphabet, AsWord, CharSet, Label, Letter, Symbol, Word};
+pub use nerode_alphabet::{
+    Alphabet, AlphabetError, AlphabetKind, AsWord, CharSet, Label, Letter, Symbol, Token, Word,
+};
+pub use petgraph;
 
 pub use automaton::{Automaton, Outgoing, Transition};
 pub use decide::{Difference, Side, Verdict};

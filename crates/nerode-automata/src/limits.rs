@@ -134,11 +134,6 @@ impl Limits {
         }
     }
 
-    /// Returns the moment at which time is up.
-    pub fn deadline(&self) -> Option<Instant> {
-        self.deadline.map(|(end, _)| end)
-    }
-
     /// Starts metering one piece of work. `stage` names it in errors and progress reports, as a
     /// noun phrase such as "the subset construction".
     pub fn meter(&self, stage: &'static str) -> Meter<'_> {
@@ -162,7 +157,7 @@ impl fmt::Debug for Limits {
             .field("memory", &self.memory)
             .field("expression_size", &self.expression_size)
             .field("threads", &self.threads)
-            .field("deadline", &self.deadline())
+            .field("deadline", &self.deadline.map(|(end, _)| end))
             .finish_non_exhaustive()
     }
 }

@@ -31,6 +31,7 @@
 //! Both are on by default. `learn` adds the worked solution of L*, and `fifo` adds pictures of the
 //! runs of FIFO systems.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 mod document;

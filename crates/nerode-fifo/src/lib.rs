@@ -78,7 +78,7 @@ pub use options::{Engine, Method, Options};
 pub use report::{GaveUp, Outcome, Report, Statistics};
 pub use run::{Configuration, Event, Run, Step};
 pub use scm::{ScmError, ScmErrorKind};
-pub use system::{Bad, Machine, ModelError, System, SystemBuilder};
+pub use system::{Bad, BuildError, Machine, System, SystemBuilder};
 pub use verify::verify;
 
 #[cfg(doctest)]

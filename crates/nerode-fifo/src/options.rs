@@ -49,7 +49,7 @@ pub enum Method {
 /// let as_published = Options::default()
 ///     .with_engine(Engine::Learning)
 ///     .with_method(Method::Paper)
-///     .with_learner(Algorithm::LStar);
+///     .with_algorithm(Algorithm::LStar);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {
@@ -92,10 +92,10 @@ impl Options {
         self
     }
 
-    /// Learns with `learner`.
+    /// Learns by `algorithm`.
     #[must_use]
-    pub fn with_learner(mut self, learner: Algorithm) -> Options {
-        self.learner = learner;
+    pub fn with_algorithm(mut self, algorithm: Algorithm) -> Options {
+        self.learner = algorithm;
         self
     }
 

@@ -4,13 +4,12 @@
 //! move reads are written as loops on one more state, which nothing reaches. foma's
 //! `@_IDENTITY_SYMBOL_@` stands for every character that the file does not name.
 
-use nerode_alphabet::{CharSet, Label, Letter};
+use nerode_alphabet::{CharSet, Label, Letter, is_visible};
 use nerode_automata::{Automaton, Nfa, StateId};
 
 use crate::diagram::Diagram;
 use crate::draft::Draft;
 use crate::error::Shown;
-use crate::escape::is_visible;
 use crate::letters::{MAX_SPELLED, spell_out};
 use crate::sink::{Sink, StateSpellings};
 use crate::source::Source;

@@ -5,12 +5,12 @@ use nerode_automata::machine::{Mealy, Moore};
 use nerode_automata::{Dfa, Nfa};
 use nerode_convert::grammar::Grammar;
 use nerode_regex::Regex;
-use nerode_turing::Machine;
+use nerode_turing::TuringMachine;
 
 use crate::{Format, ReadError, Warning};
 
 /// A file that has been read.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Document {
     /// What it holds.
@@ -38,7 +38,7 @@ pub enum Content {
     /// A Moore machine.
     Moore(Moore<String>),
     /// A Turing machine.
-    Turing(Machine),
+    Turing(TuringMachine),
     /// A list of words.
     Words(Vec<Word>),
     /// Words, each with whether it is accepted.
@@ -110,7 +110,7 @@ content_ref! {
     Grammar(Grammar): "a grammar",
     Mealy(Mealy<String>): "a Mealy machine",
     Moore(Moore<String>): "a Moore machine",
-    Turing(Machine): "a Turing machine",
+    Turing(TuringMachine): "a Turing machine",
     Words([Word]): "a list of words",
     Samples([(Word, bool)]): "labelled samples",
 }

@@ -2,12 +2,14 @@
 
 use std::{fmt, io};
 
+use nerode_alphabet::is_visible;
 use nerode_automata::{BuildError, LimitError};
 
 use crate::Format;
 
 /// A place in a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub struct Position {
     /// The line, counted from 1.
     pub line: usize,
@@ -39,6 +41,7 @@ pub enum ReadError {
     /// The text breaks the rules of its format, is ambiguous, or describes something that Nerode
     /// does not have, such as a pushdown automaton.
     #[error("{position}: {cause}")]
+    #[non_exhaustive]
     Invalid {
         /// Where.
         position: Position,
@@ -50,6 +53,7 @@ pub enum ReadError {
         "{position}: byte 0x{byte:02X} is not {encoding} text; name the file's encoding, such as \
          windows-1252, or save it as UTF-8"
     )]
+    #[non_exhaustive]
     Undecodable {
         /// Where.
         position: Position,
@@ -120,6 +124,7 @@ impl From<BuildError> for ReadError {
 pub enum WriteError {
     /// The format has no way to say this. Nothing has been written.
     #[error("the {format} format cannot hold {what}")]
+    #[non_exhaustive]
     CannotHold {
         /// The format.
         format: Format,
@@ -193,7 +198,7 @@ impl fmt::Display for Shown<'_> {
         let mut chars = self.0.chars();
         f.write_str("`")?;
         for c in chars.by_ref().take(60) {
-            if c == ' ' || crate::escape::is_visible(c) {
+            if c == ' ' || is_visible(c) {
                 write!(f, "{c}")?;
             } else {
                 write!(f, "{}", c.escape_default())?;

@@ -6,10 +6,7 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-/// Whether `c` leaves a mark of its own on the page.
-pub(crate) fn is_visible(c: char) -> bool {
-    c.is_ascii_graphic() || (!c.is_ascii() && !c.is_whitespace() && c.escape_debug().len() == 1)
-}
+use nerode_alphabet::is_visible;
 
 /// Escapes backslashes, invisible characters, spaces at either end, and each character that
 /// `is_special` picks by its offset. The result is never empty.

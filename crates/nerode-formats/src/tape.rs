@@ -1,7 +1,7 @@
 //! A Turing machine as a file gives it, with faults traced back to their place.
 
 use nerode_alphabet::Letter;
-use nerode_turing::{BuildError, Machine, MachineBuilder, Move, Rule};
+use nerode_turing::{BuildError, Move, Rule, TuringMachine, TuringMachineBuilder};
 
 use crate::ReadError;
 use crate::error::Shown;
@@ -11,7 +11,7 @@ use crate::source::Source;
 pub(crate) const BLANKS: [&str; 4] = ["□", "_", "␣", "⊔"];
 
 pub(crate) struct TapeDraft {
-    pub(crate) builder: MachineBuilder,
+    pub(crate) builder: TuringMachineBuilder,
     /// The offset of each rule.
     places: Vec<usize>,
 }
@@ -19,7 +19,7 @@ pub(crate) struct TapeDraft {
 impl TapeDraft {
     pub(crate) fn new(blank: Letter) -> TapeDraft {
         TapeDraft {
-            builder: Machine::builder(blank),
+            builder: TuringMachine::builder(blank),
             places: Vec::new(),
         }
     }
@@ -30,7 +30,7 @@ impl TapeDraft {
     }
 
     /// A fault that is in no one rule is placed at `at`.
-    pub(crate) fn finish(self, source: &Source<'_>, at: usize) -> Result<Machine, ReadError> {
+    pub(crate) fn finish(self, source: &Source<'_>, at: usize) -> Result<TuringMachine, ReadError> {
         self.builder.build().map_err(|error| match error {
             BuildError::Conflict { second, .. } => {
                 source.error(self.places[second], error.to_string())

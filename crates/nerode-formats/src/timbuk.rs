@@ -7,13 +7,13 @@
 use std::borrow::Cow;
 
 use hashbrown::HashSet;
-use nerode_alphabet::{Label, Letter};
+use nerode_alphabet::{Label, Letter, is_visible};
 use nerode_automata::{Automaton, Nfa};
 
 use crate::diagram::Diagram;
 use crate::draft::Draft;
 use crate::error::Shown;
-use crate::escape::{is_visible, push_code, unescape};
+use crate::escape::{push_code, unescape};
 use crate::letters::{declared_label, letter_names};
 use crate::sink::Sink;
 use crate::source::Source;

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use nerode_automata::machine::Moore;
 use nerode_automata::{Alphabet, Dfa, StateId, Symbol};
 
-use crate::Machine;
+use crate::Learnable;
 use crate::cache::OutputId;
 use crate::machine::Kind;
 
@@ -14,14 +14,14 @@ use crate::machine::Kind;
 ///
 /// A method that takes a state or a symbol panics if it is not of this hypothesis.
 #[derive(Clone, Debug)]
-pub struct Hypothesis<M: Machine> {
+pub struct Hypothesis<M: Learnable> {
     pub(crate) alphabet: Alphabet,
     pub(crate) guess: Guess,
     /// What each output id stands for.
     pub(crate) outputs: Vec<M::Output>,
 }
 
-impl<M: Machine> Hypothesis<M> {
+impl<M: Learnable> Hypothesis<M> {
     /// Returns the alphabet of inputs.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet

@@ -9,7 +9,7 @@ use crate::hypothesis::Guess;
 use crate::machine::Kind;
 use crate::oracle::FnOracle;
 use crate::{
-    Algorithm, Cache, EquivalenceOracle, Hypothesis, LearnError, Learned, Machine,
+    Algorithm, Cache, EquivalenceOracle, Hypothesis, LearnError, Learnable, Learned,
     MembershipOracle, ObservationTable, OutputOf, Statistics, Unfinished,
 };
 
@@ -299,6 +299,6 @@ impl<T: MembershipOracle> Learner<T> {
     }
 }
 
-fn canonical<M: Machine>(hypothesis: &Hypothesis<M>) -> M {
+fn canonical<M: Learnable>(hypothesis: &Hypothesis<M>) -> M {
     hypothesis.to_machine().canonical()
 }

@@ -49,8 +49,8 @@ pub use equivalence::{EquivalenceOracle, Guarantee};
 pub use error::{Conflict, LearnError, OracleError};
 pub use hypothesis::Hypothesis;
 pub use learner::{Learner, learn_dfa};
-pub use machine::Machine;
-pub use oracle::{MembershipOracle, OutputOf, System};
+pub use machine::Learnable;
+pub use oracle::{MembershipOracle, OutputOf, SystemUnderLearning};
 pub use outcome::{Learned, Statistics, Unfinished};
 pub use passive::{SampleError, edsm, rpni};
 

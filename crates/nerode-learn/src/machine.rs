@@ -13,13 +13,13 @@ use crate::Hypothesis;
 pub(crate) use sealed::Kind;
 
 /// A [`Dfa`], a [`Moore`] machine or a [`Mealy`] machine. No other type can implement it.
-pub trait Machine: Clone + Debug + sealed::Sealed<<Self as Machine>::Output> {
+pub trait Learnable: Clone + Debug + sealed::Sealed<<Self as Learnable>::Output> {
     /// What the machine says about a word: `bool` for a DFA.
     type Output: Clone + Eq + Hash + Debug;
 }
 
 mod sealed {
-    use super::{Alphabet, Hypothesis, Machine, StateId, Symbol};
+    use super::{Alphabet, Hypothesis, Learnable, StateId, Symbol};
 
     /// Where a machine keeps its outputs. A DFA is a Moore machine.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +41,7 @@ mod sealed {
 
         fn from_hypothesis(hypothesis: &Hypothesis<Self>) -> Self
         where
-            Self: Machine;
+            Self: Learnable;
 
         fn canonical(&self) -> Self;
     }
@@ -49,7 +49,7 @@ mod sealed {
 
 const WELL_FORMED: &str = "a hypothesis has a state, and moves only to its own states";
 
-impl Machine for Dfa {
+impl Learnable for Dfa {
     type Output = bool;
 }
 
@@ -96,7 +96,7 @@ fn state_or_sink(dfa: &Dfa, state: Option<StateId>) -> (StateId, &'static bool) 
     }
 }
 
-impl<O: Clone + Eq + Hash + Debug> Machine for Moore<O> {
+impl<O: Clone + Eq + Hash + Debug> Learnable for Moore<O> {
     type Output = O;
 }
 
@@ -129,7 +129,7 @@ impl<O: Clone + Eq + Hash + Debug> sealed::Sealed<O> for Moore<O> {
     }
 }
 
-impl<O: Clone + Eq + Hash + Debug> Machine for Mealy<O> {
+impl<O: Clone + Eq + Hash + Debug> Learnable for Mealy<O> {
     type Output = O;
 }
 

@@ -10,7 +10,7 @@ use crate::{Guarantee, LearnError};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Statistics {
-    /// The words that the oracle was asked; for a [`System`](crate::System), its resets.
+    /// The words that the oracle was asked; for a [system](crate::SystemUnderLearning), its resets.
     pub membership_queries: u64,
     /// The inputs in those queries.
     pub symbols: u64,

@@ -45,6 +45,7 @@ mod shrink;
 mod words;
 
 pub use nerode_alphabet::{Alphabet, Word};
+pub use proptest;
 
 pub use automata::{dfas, nfas};
 pub use language::AsLanguage;

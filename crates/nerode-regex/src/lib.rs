@@ -39,7 +39,7 @@ pub use nerode_alphabet::{Alphabet, CharSet, Label, Letter};
 pub use parse::{Construct, ParseError, ParseErrorKind, Parser};
 pub use print::{PrintError, Printer};
 pub use simplify::Simplifier;
-pub use syntax::{Syntax, UnknownSyntax};
+pub use syntax::{ParseSyntaxError, Syntax};
 pub use tree::{Anchor, Look, Regex, RegexKind, Visit, Walk};
 
 #[cfg(doctest)]

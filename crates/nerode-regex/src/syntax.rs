@@ -29,7 +29,7 @@ pub enum Syntax {
 /// A name that no [`Syntax`] has.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("unknown syntax {0:?}; expected regex, textbook, algebraic, ere, glob or like")]
-pub struct UnknownSyntax(String);
+pub struct ParseSyntaxError(String);
 
 impl Syntax {
     /// Every syntax.
@@ -73,10 +73,10 @@ impl fmt::Display for Syntax {
 }
 
 impl FromStr for Syntax {
-    type Err = UnknownSyntax;
+    type Err = ParseSyntaxError;
 
-    fn from_str(name: &str) -> Result<Syntax, UnknownSyntax> {
+    fn from_str(name: &str) -> Result<Syntax, ParseSyntaxError> {
         let named = Syntax::ALL.iter().find(|syntax| syntax.name() == name);
-        named.copied().ok_or_else(|| UnknownSyntax(name.into()))
+        named.copied().ok_or_else(|| ParseSyntaxError(name.into()))
     }
 }

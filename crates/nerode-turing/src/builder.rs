@@ -3,12 +3,12 @@
 use nerode_alphabet::{Alphabet, Label, Letter};
 
 use crate::machine::{Action, State};
-use crate::{Machine, Rule, StateId};
+use crate::{Rule, StateId, TuringMachine};
 
-/// Collects the parts of a [`Machine`]. Mistakes are reported by [`MachineBuilder::build`], and
-/// giving a rule twice is not one.
+/// Collects the parts of a [`TuringMachine`]. Mistakes are reported by
+/// [`TuringMachineBuilder::build`], and giving a rule twice is not one.
 #[derive(Clone, Debug)]
-pub struct MachineBuilder {
+pub struct TuringMachineBuilder {
     blank: Letter,
     states: Vec<State>,
     initial: Option<StateId>,
@@ -40,9 +40,9 @@ pub enum BuildError {
     },
 }
 
-impl MachineBuilder {
-    pub(crate) fn new(blank: Letter) -> MachineBuilder {
-        MachineBuilder {
+impl TuringMachineBuilder {
+    pub(crate) fn new(blank: Letter) -> TuringMachineBuilder {
+        TuringMachineBuilder {
             blank,
             states: Vec::new(),
             initial: None,
@@ -84,7 +84,7 @@ impl MachineBuilder {
     /// # Errors
     ///
     /// If there is no initial state, a state was used but not added, or two rules conflict.
-    pub fn build(mut self) -> Result<Machine, BuildError> {
+    pub fn build(mut self) -> Result<TuringMachine, BuildError> {
         let initial = self.initial.ok_or(BuildError::NoInitialState)?;
         let in_rules = self.rules.iter().flat_map(|rule| [rule.state, rule.next]);
         let mut used = in_rules.chain([initial]).chain(self.accepting.clone());
@@ -112,7 +112,7 @@ impl MachineBuilder {
             state.actions.sort_by_key(|action| action.read);
             check_deterministic(state, &self.rules)?;
         }
-        Ok(Machine {
+        Ok(TuringMachine {
             alphabet,
             blank: self.blank,
             states: self.states,

@@ -4,9 +4,10 @@ use std::fmt;
 
 use nerode_alphabet::{Alphabet, Letter, Symbol};
 
-use crate::MachineBuilder;
+use crate::TuringMachineBuilder;
 
-/// A state of a [`Machine`]. States are numbered from 0 in the order in which they were added.
+/// A state of a [`TuringMachine`]. States are numbered from 0 in the order in which they were
+/// added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(pub(crate) usize);
 
@@ -60,9 +61,9 @@ pub struct Rule {
     pub next: StateId,
 }
 
-/// A deterministic Turing machine with one tape. Make one with [`Machine::builder`].
+/// A deterministic Turing machine with one tape. Make one with [`TuringMachine::builder`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Machine {
+pub struct TuringMachine {
     pub(crate) alphabet: Alphabet,
     pub(crate) blank: Letter,
     pub(crate) states: Vec<State>,
@@ -87,10 +88,10 @@ pub(crate) struct Action {
     pub(crate) rule: usize,
 }
 
-impl Machine {
+impl TuringMachine {
     /// Starts a machine whose empty cells hold `blank`, with no state yet.
-    pub fn builder(blank: Letter) -> MachineBuilder {
-        MachineBuilder::new(blank)
+    pub fn builder(blank: Letter) -> TuringMachineBuilder {
+        TuringMachineBuilder::new(blank)
     }
 
     /// Returns the blank and the letters that the rules read or write.

@@ -8,7 +8,7 @@ use nerode_alphabet::Word;
 
 use crate::machine::Action;
 use crate::tape::Tape;
-use crate::{Machine, Rule, StateId};
+use crate::{Rule, StateId, TuringMachine};
 
 /// A run that came to an end.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,18 +61,19 @@ pub struct Configuration {
     pub rule: Option<Rule>,
 }
 
-impl Machine {
+impl TuringMachine {
     /// A step limit far above what exercises need, for callers with no better one.
     pub const DEFAULT_MAX_STEPS: u64 = 10_000_000;
 
-    /// The most cells that [`Machine::run`] adds to those of the input, whatever the step limit.
+    /// The most cells that [`TuringMachine::run`] adds to those of the input, whatever the step
+    /// limit.
     pub const MAX_TAPE_CELLS: usize = 1 << 24;
 
     /// Runs the machine on `input` until it stops.
     ///
     /// # Errors
     ///
-    /// If it has not stopped after `max_steps` steps, or passes [`Machine::MAX_TAPE_CELLS`].
+    /// If it has not stopped after `max_steps` steps, or passes [`TuringMachine::MAX_TAPE_CELLS`].
     pub fn run(&self, input: &Word, max_steps: u64) -> Result<Run, RunError> {
         let (mut execution, mut steps) = (Execution::start(self, input), 0);
         while let Some(action) = execution.action() {
@@ -81,8 +82,8 @@ impl Machine {
             }
             execution.apply(action);
             steps += 1;
-            if execution.tape.len() - input.len() > Machine::MAX_TAPE_CELLS {
-                return Err(RunError::TapeLimit(Machine::MAX_TAPE_CELLS));
+            if execution.tape.len() - input.len() > TuringMachine::MAX_TAPE_CELLS {
+                return Err(RunError::TapeLimit(TuringMachine::MAX_TAPE_CELLS));
             }
         }
         Ok(Run {
@@ -140,13 +141,13 @@ impl FusedIterator for Trace<'_> {}
 /// A run that is under way.
 #[derive(Clone, Debug)]
 struct Execution<'a> {
-    machine: &'a Machine,
+    machine: &'a TuringMachine,
     state: StateId,
     tape: Tape,
 }
 
 impl<'a> Execution<'a> {
-    fn start(machine: &'a Machine, input: &Word) -> Execution<'a> {
+    fn start(machine: &'a TuringMachine, input: &Word) -> Execution<'a> {
         Execution {
             machine,
             state: machine.initial,

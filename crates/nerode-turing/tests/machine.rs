@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 
-use nerode_turing::{BuildError, Machine, MachineBuilder, Move, Outcome, Rule, RunError, Word};
+use nerode_turing::{
+    BuildError, Move, Outcome, Rule, RunError, TuringMachine, TuringMachineBuilder, Word,
+};
 
 /// Reads rules of the form `state read write move next`, separated by commas. The first state is
 /// the initial one, and a state called `yes` accepts.
-fn parts(blank: &str, rules: &str) -> MachineBuilder {
-    let mut builder = Machine::builder(blank.into());
+fn parts(blank: &str, rules: &str) -> TuringMachineBuilder {
+    let mut builder = TuringMachine::builder(blank.into());
     let mut ids = HashMap::new();
     for (position, rule) in rules.split(',').enumerate() {
         let cells: Vec<&str> = rule.split_whitespace().collect();
@@ -31,11 +33,11 @@ fn parts(blank: &str, rules: &str) -> MachineBuilder {
     builder
 }
 
-fn machine(blank: &str, rules: &str) -> Machine {
+fn machine(blank: &str, rules: &str) -> TuringMachine {
     parts(blank, rules).build().unwrap()
 }
 
-fn copier() -> Machine {
+fn copier() -> TuringMachine {
     let rules = "e1 1 0 R e2, e2 1 1 R e2, e2 0 0 R e3, e3 1 1 R e3, e3 0 1 L e4,
                  e4 1 1 L e4, e4 0 0 L e5, e5 1 1 L e5, e5 0 1 R e1";
     machine("0", rules)
@@ -83,7 +85,7 @@ fn step_limit_allows_exactly_that_many_steps() {
 #[test]
 fn endless_writer_stops_at_the_tape_limit() {
     let run = machine("_", "p _ x L p").run(&Word::empty(), u64::MAX);
-    assert_eq!(run, Err(RunError::TapeLimit(Machine::MAX_TAPE_CELLS)));
+    assert_eq!(run, Err(RunError::TapeLimit(TuringMachine::MAX_TAPE_CELLS)));
 }
 
 #[test]
@@ -122,7 +124,7 @@ fn conflicting_rules_are_refused_and_repeated_ones_are_not() {
 
 #[test]
 fn missing_and_foreign_states_are_refused() {
-    let mut builder = Machine::builder('_'.into());
+    let mut builder = TuringMachine::builder('_'.into());
     assert_eq!(builder.clone().build(), Err(BuildError::NoInitialState));
     let foreign = copier().initial_state();
     builder.set_initial(foreign);

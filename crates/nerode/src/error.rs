@@ -9,8 +9,8 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Whatever can go wrong on the way to a [`Language`](crate::Language), or from one.
 ///
-/// The errors of the lower crates convert into it with `?`. A limit always becomes
-/// [`Error::Limit`], whichever crate met it.
+/// The error inside each variant converts into it with `?`. A limit always becomes
+/// [`Error::Limit`], whichever of those errors held it.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {

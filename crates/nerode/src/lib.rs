@@ -38,7 +38,7 @@
 //! | [`convert`] | | Kleene's theorem both ways, matching, local languages and grammars |
 //! | [`minimize`] | | minimisation, and the Myhill-Nerode classes |
 //! | `formats` | `formats` | reading and writing tables, JFLAP, DOT, .mata, AT&T, Timbuk and JSON |
-//! | `explain` | `explain` | pictures and worked solutions |
+//! | `explain` | `explain` | pictures and worked solutions; with `learn` and `fifo`, of those too |
 //! | `learn` | `learn` | active and passive learning |
 //! | `fifo` | `fifo` | safety of processes that talk over queues |
 //! | `turing` | `turing` | a one-tape Turing machine |
@@ -47,6 +47,7 @@
 //! The `serde` feature implements `Serialize` and `Deserialize` for alphabets, words and automata.
 //! The `parallel` feature lets large jobs use the threads that [`Limits::with_threads`] allows.
 
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 mod error;

@@ -94,6 +94,7 @@ impl<O> Mealy<O> {
     }
 
     /// Returns the same machine with `convert` applied to each output.
+    #[must_use]
     pub fn map_outputs<P>(&self, mut convert: impl FnMut(&O) -> P) -> Mealy<P> {
         let outputs = self.outputs.iter();
         Mealy {

@@ -83,6 +83,7 @@ impl<O> Moore<O> {
     }
 
     /// Returns the same machine with `convert` applied to each output.
+    #[must_use]
     pub fn map_outputs<P>(&self, convert: impl FnMut(&O) -> P) -> Moore<P> {
         Moore {
             skeleton: self.skeleton.clone(),

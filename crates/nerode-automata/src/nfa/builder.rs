@@ -105,6 +105,7 @@ impl NfaBuilder {
 
     /// Adds a move that reads nothing.
     #[inline]
+    #[doc(alias = "epsilon")]
     pub fn add_empty_move(&mut self, source: StateId, target: StateId) -> &mut Self {
         self.empty.push((source, target));
         self

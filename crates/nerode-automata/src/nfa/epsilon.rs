@@ -16,6 +16,7 @@ impl Nfa {
     }
 
     /// Returns an automaton with the same states and language, and no empty move.
+    #[doc(alias = "remove_empty_moves")]
     pub fn remove_epsilon(&self, limits: &Limits) -> Result<Nfa, LimitError> {
         if !self.has_empty_moves() {
             return Ok(self.clone());

@@ -8,7 +8,7 @@ use crate::{LimitError, Limits, Nfa, StateId, Transition};
 /// A closure under empty moves, with the order in which it grows.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct ClosureSteps {
+pub struct EpsilonClosureSteps {
     /// The given states, then the new ones that one more empty move reaches, and so on. Each round
     /// is sorted, and none is empty.
     pub rounds: Vec<Vec<StateId>>,
@@ -45,14 +45,17 @@ impl Active<'_> {
 
 impl Nfa {
     /// Returns what [`Nfa::epsilon_closure`] does, round by round.
-    pub fn epsilon_closure_steps(&self, states: impl IntoIterator<Item = StateId>) -> ClosureSteps {
+    pub fn epsilon_closure_steps(
+        &self,
+        states: impl IntoIterator<Item = StateId>,
+    ) -> EpsilonClosureSteps {
         let mut seen = FixedBitSet::with_capacity(self.state_count());
         let (mut rounds, mut reached) = (Vec::new(), Vec::from_iter(states));
         let closure = self.epsilon_closure(reached.iter().copied());
         loop {
             reached.retain(|state| !seen.put(state.index()));
             if reached.is_empty() {
-                return ClosureSteps { rounds, closure };
+                return EpsilonClosureSteps { rounds, closure };
             }
             reached.sort_unstable();
             let targets = reached.iter().flat_map(|&state| self.empty_moves(state));

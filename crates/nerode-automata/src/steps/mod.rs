@@ -28,7 +28,7 @@ pub use crate::decide::{EquivalenceSteps, PairOutcome, PairStep};
 pub use crate::dfa::ProductSteps;
 pub use crate::subset::SubsetSteps;
 pub use complete::{ComplementSteps, CompletionSteps};
-pub use epsilon::{ClosureSteps, EpsilonRemovalSteps};
+pub use epsilon::{EpsilonClosureSteps, EpsilonRemovalSteps};
 pub use run::{RunStep, RunSteps};
 pub use standardize::StandardizationSteps;
 pub use trim::TrimSteps;

@@ -27,7 +27,7 @@ const UNREACHABLE: u32 = u32::MAX;
 impl Backward {
     pub(super) fn new(automaton: &impl Arcs) -> Backward {
         let distance = distances(automaton);
-        let states = (0..automaton.state_count()).map(StateId::new);
+        let states = automaton.states();
         let accessible = states.filter(|state| distance[state.index()] != UNREACHABLE);
         let arcs = accessible.clone().flat_map(|source| {
             let arcs = automaton.arcs(source);

@@ -4,7 +4,7 @@ use nerode::Word;
 use nerode::alphabet::AlphabetKind;
 use nerode::automata::machine;
 use nerode::formats::Content;
-use nerode::turing::{self, Configuration, Machine, Outcome};
+use nerode::turing::{self, Configuration, Outcome, TuringMachine};
 use serde_json::{Value, json};
 
 use crate::args::Text;
@@ -32,7 +32,7 @@ pub(crate) struct Args {
     #[arg(long)]
     trace: bool,
     /// The most moves that a Turing machine may make
-    #[arg(long, value_name = "N", default_value_t = Machine::DEFAULT_MAX_STEPS)]
+    #[arg(long, value_name = "N", default_value_t = TuringMachine::DEFAULT_MAX_STEPS)]
     max_steps: u64,
 }
 
@@ -94,7 +94,7 @@ fn report_outputs(
     Ok(Status::Yes)
 }
 
-fn run_turing(machine: &Machine, args: &Args, cx: &Context) -> Result<Status, Failure> {
+fn run_turing(machine: &TuringMachine, args: &Args, cx: &Context) -> Result<Status, Failure> {
     let input = word::parse(&args.word, machine.alphabet())?;
     let run = machine
         .run(&input, args.max_steps)
@@ -148,13 +148,13 @@ fn name_of(outcome: Outcome) -> &'static str {
     }
 }
 
-fn configuration_json(machine: &Machine, moment: &Configuration) -> Value {
+fn configuration_json(machine: &TuringMachine, moment: &Configuration) -> Value {
     let state = machine.state_name(moment.state);
     json!({"state": state, "tape": word::json(&moment.tape), "head": moment.head})
 }
 
 /// The state, and the tape with the cell under the head in brackets.
-fn configuration_line(machine: &Machine, moment: &Configuration) -> String {
+fn configuration_line(machine: &TuringMachine, moment: &Configuration) -> String {
     let cells = moment.tape.letters().iter().enumerate().map(|(at, cell)| {
         if at == moment.head {
             format!("[{cell}]")

@@ -122,7 +122,7 @@ impl Strategy {
             });
         }
         if let Some(learner) = self.via {
-            options = options.with_learner(match learner {
+            options = options.with_algorithm(match learner {
                 LearnerName::Lstar => Algorithm::LStar,
                 LearnerName::Rs => Algorithm::RivestSchapire,
                 LearnerName::Ttt => Algorithm::Ttt,

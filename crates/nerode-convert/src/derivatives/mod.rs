@@ -54,6 +54,10 @@ pub struct AntimirovSteps {
 }
 
 /// Returns the DFA whose states are the derivatives of `regex`. There can be exponentially many.
+///
+/// # Errors
+///
+/// If `regex` has an anchor or a lookaround, or a limit is reached.
 pub fn brzozowski(
     regex: &Regex,
     alphabet: &Alphabet,
@@ -64,6 +68,10 @@ pub fn brzozowski(
 }
 
 /// Returns what [`brzozowski`] does, with the derivative behind each state.
+///
+/// # Errors
+///
+/// As [`brzozowski`].
 pub fn brzozowski_steps(
     regex: &Regex,
     alphabet: &Alphabet,
@@ -87,11 +95,19 @@ pub fn brzozowski_steps(
 
 /// Returns the NFA whose states are the partial derivatives of `regex`. It has no empty move, and
 /// at most one more state than `regex` has letters once its counts are written out.
+///
+/// # Errors
+///
+/// If `regex` has an anchor or a lookaround, or a limit is reached.
 pub fn antimirov(regex: &Regex, alphabet: &Alphabet, limits: &Limits) -> Result<Nfa, ConvertError> {
     Ok(Exploration::run(regex, alphabet, Unions::Keep, limits)?.nfa)
 }
 
 /// Returns what [`antimirov`] does, with the partial derivative behind each state.
+///
+/// # Errors
+///
+/// As [`antimirov`].
 pub fn antimirov_steps(
     regex: &Regex,
     alphabet: &Alphabet,

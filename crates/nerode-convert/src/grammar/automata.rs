@@ -109,7 +109,7 @@ impl Grammar {
         if start.is_none() {
             rules.extend(starts.iter().map(|&s| rule(Nonterminal(0), None, Some(s))));
         }
-        for source in (0..automaton.state_count()).map(StateId::new) {
+        for source in automaton.states() {
             for (label, target) in moves(automaton, source) {
                 let rule = match linearity {
                     Linearity::Right => rule(nonterminal(source), label, Some(target)),
@@ -153,7 +153,7 @@ fn moves(automaton: &impl Automaton, source: StateId) -> Vec<(Option<Label>, Sta
 
 /// The names of `start`, or of a new start, and then of the other states.
 fn names(automaton: &impl Automaton, start: Option<StateId>) -> Vec<String> {
-    let states = (0..automaton.state_count()).map(StateId::new);
+    let states = automaton.states();
     let others = states.filter(|&state| Some(state) != start);
     if automaton.has_state_names() {
         let mut names = Names::default();

@@ -5,7 +5,7 @@ use nerode_alphabet::Label;
 
 use super::error::Fault;
 use super::print::Spelling;
-use super::{Grammar, Linearity, Nonterminal, NotRegular, Rule};
+use super::{BuildError, Grammar, Linearity, Nonterminal, Rule};
 
 /// One element of a rule's body.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -53,7 +53,7 @@ impl GrammarBuilder {
     /// # Errors
     ///
     /// With the first rule that keeps the grammar from being right- or left-linear.
-    pub fn build(mut self) -> Result<Grammar, NotRegular> {
+    pub fn build(mut self) -> Result<Grammar, BuildError> {
         for item in self.rules.iter().flat_map(|(_, body)| body) {
             if let Item::Nonterminal(name) = item {
                 self.names.insert(name.clone());
@@ -78,10 +78,10 @@ impl GrammarBuilder {
         Ok(Grammar::new(linearity, Vec::from_iter(self.names), rules))
     }
 
-    fn linearity(&self) -> Result<Linearity, NotRegular> {
+    fn linearity(&self) -> Result<Linearity, BuildError> {
         let mut settled: Option<(Linearity, usize)> = None;
         for (index, (_, body)) in self.rules.iter().enumerate() {
-            let refuse = |fault| NotRegular {
+            let refuse = |fault| BuildError {
                 index,
                 rule: self.describe(index),
                 fault,

@@ -5,13 +5,13 @@ use super::lex::MAX_RANGES;
 /// A rule that is neither right- nor left-linear, or that leans the other way from an earlier one.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the rule `{rule}` is not regular: {fault}")]
-pub struct NotRegular {
+pub struct BuildError {
     pub(super) index: usize,
     pub(super) rule: String,
     pub(super) fault: Fault,
 }
 
-impl NotRegular {
+impl BuildError {
     /// Returns the position of the rule among those given, counting from 0.
     pub fn index(&self) -> usize {
         self.index
@@ -118,5 +118,5 @@ pub enum ParseErrorKind {
     TooManyRanges,
     /// A rule is not regular.
     #[error(transparent)]
-    NotRegular(NotRegular),
+    NotRegular(BuildError),
 }

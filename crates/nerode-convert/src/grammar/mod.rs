@@ -48,8 +48,8 @@ mod print;
 use nerode_alphabet::{Alphabet, Label};
 
 pub use builder::{GrammarBuilder, Item};
-pub use error::{NotRegular, ParseError, ParseErrorKind};
-pub use normalize::{NormalizeSteps, Split, UnitRemoval};
+pub use error::{BuildError, ParseError, ParseErrorKind};
+pub use normalize::{NormalizationSteps, Split, UnitRemoval};
 
 /// A right-linear or left-linear grammar. Parse one from text, or use [`Grammar::builder`].
 ///

@@ -14,7 +14,7 @@ use super::{Grammar, Linearity, Nonterminal, Rule};
 /// those of the input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct NormalizeSteps {
+pub struct NormalizationSteps {
     /// The rules with several terminals, and what each became.
     pub splits: Vec<Split>,
     /// The grammar once those are split.
@@ -62,12 +62,12 @@ impl Grammar {
     }
 
     /// Returns what [`Grammar::normalize`] does, with each rule that it changed.
-    pub fn normalize_steps(&self, limits: &Limits) -> Result<NormalizeSteps, LimitError> {
+    pub fn normalize_steps(&self, limits: &Limits) -> Result<NormalizationSteps, LimitError> {
         let mut meter = limits.meter(STAGE);
         let (mut splits, mut units) = (Vec::new(), Vec::new());
         let after_splitting = self.split_long_rules(&mut meter, Some(&mut splits))?;
         let grammar = after_splitting.remove_unit_rules(&mut meter, Some(&mut units))?;
-        Ok(NormalizeSteps {
+        Ok(NormalizationSteps {
             splits,
             after_splitting,
             units,

@@ -5,7 +5,7 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use nerode_alphabet::{CharSet, Label};
+use nerode_alphabet::{CharSet, Label, is_visible};
 use nerode_regex::Regex;
 
 use super::lex::{EMPTY_WORD_NAMES, Lexeme, MAX_BARE_NAME, is_reserved, is_word_char, lex};
@@ -134,10 +134,6 @@ fn as_char(item: &Item) -> Option<char> {
         Item::Terminal(Label::Chars(set)) => set.as_char(),
         _ => None,
     }
-}
-
-fn is_visible(c: char) -> bool {
-    c.is_ascii_graphic() || (!c.is_whitespace() && c.escape_debug().len() == 1)
 }
 
 fn is_bare(name: &str) -> bool {

@@ -16,7 +16,7 @@
 mod enclosing;
 mod language;
 
-use nerode_automata::{Automaton, Dfa, LimitError, Limits, Nfa, StateId, Verdict};
+use nerode_automata::{Automaton, Dfa, LimitError, Limits, Nfa, Verdict};
 
 pub use language::LocalLanguage;
 
@@ -27,7 +27,7 @@ pub struct LocalitySteps {
     /// The least local language that holds the given one.
     pub enclosing: LocalLanguage,
     /// Its local standard automaton.
-    pub automaton: Dfa,
+    pub dfa: Dfa,
     /// Whether the two languages are equal, or a shortest word that only the local one has.
     pub verdict: Verdict,
 }
@@ -42,11 +42,11 @@ pub fn locality(nfa: &Nfa, limits: &Limits) -> Result<Verdict, LimitError> {
 /// Returns what [`locality`] does, with the local language that `nfa` was compared with.
 pub fn locality_steps(nfa: &Nfa, limits: &Limits) -> Result<LocalitySteps, LimitError> {
     let enclosing = LocalLanguage::enclosing(nfa, limits)?;
-    let automaton = enclosing.to_dfa(limits)?;
-    let verdict = automaton.to_nfa(limits)?.inclusion(nfa, limits)?;
+    let dfa = enclosing.to_dfa(limits)?;
+    let verdict = dfa.to_nfa(limits)?.inclusion(nfa, limits)?;
     Ok(LocalitySteps {
         enclosing,
-        automaton,
+        dfa,
         verdict,
     })
 }
@@ -55,7 +55,7 @@ pub fn locality_steps(nfa: &Nfa, limits: &Limits) -> Result<LocalitySteps, Limit
 /// the same state. Such an automaton accepts a local language.
 pub fn is_local_automaton(automaton: &impl Automaton) -> bool {
     let mut entered = vec![None; automaton.alphabet().len()];
-    let states = (0..automaton.state_count()).map(StateId::new);
+    let states = automaton.states();
     let mut transitions = states.flat_map(|state| automaton.transitions_from(state));
     automaton.initial_states().len() <= 1
         && transitions.all(|transition| {

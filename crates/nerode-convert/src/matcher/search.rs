@@ -158,6 +158,7 @@ fn truth(program: &Program, look: &Lookaround) -> Truth {
 
 /// The iterator that [`Searcher::find_iter`] returns. It yields ranges of bytes.
 #[derive(Debug)]
+#[must_use = "iterators are lazy"]
 pub struct Matches<'a> {
     searcher: &'a mut Searcher,
     /// The places at which the next match may start.

@@ -25,13 +25,13 @@ const TRIALS: usize = 3 * BEAM_WIDTH;
 /// An automaton from which [`shortest`] may take its answer.
 #[derive(Clone, Copy)]
 pub struct Candidate<'a> {
-    automaton: &'a (dyn Automaton + Sync),
+    automaton: &'a dyn Automaton,
     reversed: bool,
 }
 
 impl<'a> Candidate<'a> {
     /// Returns the candidate for an automaton that accepts the language.
-    pub fn new(automaton: &'a (impl Automaton + Sync)) -> Candidate<'a> {
+    pub fn new(automaton: &'a impl Automaton) -> Candidate<'a> {
         Candidate {
             automaton,
             reversed: false,
@@ -40,7 +40,7 @@ impl<'a> Candidate<'a> {
 
     /// Returns the candidate for an automaton that accepts each word written backwards. The
     /// minimal DFA of that language can be exponentially smaller.
-    pub fn reversed(automaton: &'a (impl Automaton + Sync)) -> Candidate<'a> {
+    pub fn reversed(automaton: &'a impl Automaton) -> Candidate<'a> {
         Candidate {
             automaton,
             reversed: true,

@@ -18,10 +18,7 @@ fn alternating_letters_are_local() {
     assert_eq!(Vec::from_iter(local.forbidden_pairs()), [(A, A), (B, B)]);
     let by_hand = LocalLanguage::new(nfa.alphabet().clone(), false, [A], [A], [(A, A), (B, B)]);
     assert_eq!(by_hand.as_ref(), Ok(local));
-    let names = steps
-        .automaton
-        .states()
-        .map(|s| steps.automaton.state_name(s));
+    let names = steps.dfa.states().map(|s| steps.dfa.state_name(s));
     assert_eq!(Vec::from_iter(names), ["ε", "a", "b"]);
 }
 
@@ -66,7 +63,7 @@ proptest! {
 
     #[test]
     fn the_local_automaton_is_standard_and_applies_the_local_test(nfa in nfas(), word in "[abc]{0,4}") {
-        let LocalitySteps { enclosing, automaton, verdict, .. } = locality_steps(&nfa, &limits())?;
+        let LocalitySteps { enclosing, dfa: automaton, verdict, .. } = locality_steps(&nfa, &limits())?;
         let as_nfa = automaton.to_nfa(&limits())?;
         prop_assert!(is_local_automaton(&automaton) && as_nfa.is_standard());
         prop_assert!(locality(&as_nfa, &limits())?.holds());

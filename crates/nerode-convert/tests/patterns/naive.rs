@@ -91,5 +91,6 @@ fn holds(look: &Look, text: &[char], place: usize) -> bool {
         Look::Anchor(Anchor::NotWordBoundary) => !differ(|c| c.is_alphabetic()),
         Look::Anchor(Anchor::AsciiWordBoundary) => differ(char::is_ascii_alphabetic),
         Look::Anchor(Anchor::NotAsciiWordBoundary) => !differ(char::is_ascii_alphabetic),
+        Look::Anchor(other) => panic!("{other:?} has no plain reading here"),
     }
 }

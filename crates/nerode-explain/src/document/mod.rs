@@ -3,7 +3,7 @@
 mod html;
 mod latex;
 mod markdown;
-mod terminal;
+pub(crate) mod terminal;
 mod text;
 
 use std::fmt;

@@ -61,7 +61,7 @@ pub(super) fn equations(lines: &[[Text; 2]]) -> impl Iterator<Item = String> {
     (cells.into_iter()).map(move |row| padded(&row, &widths).join(" ").trim_end().to_owned())
 }
 
-pub(super) fn column_widths(cells: &[Vec<String>]) -> Vec<usize> {
+pub(crate) fn column_widths(cells: &[Vec<String>]) -> Vec<usize> {
     let widest = |column: usize| {
         cells
             .iter()
@@ -71,7 +71,7 @@ pub(super) fn column_widths(cells: &[Vec<String>]) -> Vec<usize> {
     (0..cells.first().map_or(0, Vec::len)).map(widest).collect()
 }
 
-pub(super) fn padded(row: &[String], widths: &[usize]) -> Vec<String> {
+pub(crate) fn padded(row: &[String], widths: &[usize]) -> Vec<String> {
     let pad = |(cell, width): (&String, &usize)| cell.clone() + &" ".repeat(width - cell.width());
     row.iter().zip(widths).map(pad).collect()
 }

@@ -1,8 +1,8 @@
 //! A run as a table of aligned text.
 
 use nerode_fifo::{Configuration, Run};
-use unicode_width::UnicodeWidthStr;
 
+use crate::document::terminal::{column_widths, padded};
 use crate::escape::visible;
 
 /// Returns a table with a row for the start of `run` and one for each step. A row says who does
@@ -27,7 +27,9 @@ pub fn run_table(run: &Run) -> String {
             &step.after,
         ));
     }
-    align(&rows)
+    let widths = column_widths(&rows);
+    let line = |row: &Vec<String>| format!("{}\n", padded(row, &widths).join("  ").trim_end());
+    rows.iter().map(line).collect()
 }
 
 fn row(event: [&str; 3], configuration: &Configuration<'_>) -> Vec<String> {
@@ -40,20 +42,4 @@ fn row(event: [&str; 3], configuration: &Configuration<'_>) -> Vec<String> {
         .iter()
         .map(|messages| format!("[{}]", visible(&messages.join(" "))));
     names.chain(contents).collect()
-}
-
-fn align(rows: &[Vec<String>]) -> String {
-    let width_of = |column: usize| rows.iter().map(|row| row[column].width()).max();
-    let widths: Vec<usize> = (0..rows[0].len()).filter_map(width_of).collect();
-    let mut out = String::new();
-    for row in rows {
-        let mut padding = 0;
-        for (cell, width) in row.iter().zip(&widths) {
-            out.extend(std::iter::repeat_n(' ', padding));
-            out.push_str(cell);
-            padding = width - cell.width() + 2;
-        }
-        out.push('\n');
-    }
-    out
 }

@@ -41,7 +41,7 @@ impl Diagram {
             initial: automaton.initial_states().contains(&state),
             accepting: automaton.is_final(state),
         })?;
-        let states = (0..automaton.state_count()).map(StateId::new);
+        let states = automaton.states();
         let moves = states.flat_map(|state| automaton.transitions_from(state));
         let moves = moves.map(|step| (step.source, step.symbol, step.target));
         diagram.add_moves(automaton.alphabet(), moves);

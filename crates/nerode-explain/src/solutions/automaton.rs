@@ -54,7 +54,7 @@ impl Solution {
 
     pub(super) fn automaton(&mut self, automaton: &impl Automaton) -> Result<(), ExplainError> {
         check_size(automaton)?;
-        let states = (0..automaton.state_count()).map(StateId::new);
+        let states = automaton.states();
         if states.len() == 0 {
             self.say("The automaton has no state at all, and accepts nothing.");
             return Ok(());
@@ -104,7 +104,7 @@ pub(super) fn renamed(dfa: &Dfa, name: impl Fn(usize) -> String) -> Result<Dfa, 
 
 pub(super) fn check_size(automaton: &impl Automaton) -> Result<(), ExplainError> {
     ExplainError::check("states", automaton.state_count(), MAX_STATES)?;
-    let mut states = (0..automaton.state_count()).map(StateId::new);
+    let mut states = automaton.states();
     states.try_for_each(|state| check_name(&automaton.state_name(state)))?;
     check_alphabet(automaton.alphabet())
 }

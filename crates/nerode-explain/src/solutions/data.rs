@@ -50,7 +50,7 @@ pub(super) fn transitions(
 }
 
 pub(super) fn automaton(automaton: &impl Automaton) -> Value {
-    let all: Vec<StateId> = (0..automaton.state_count()).map(StateId::new).collect();
+    let all: Vec<StateId> = automaton.states().collect();
     let finals = Vec::from_iter(automaton.final_states().ones().map(StateId::new));
     let moves = all.iter().flat_map(|&id| automaton.transitions_from(id));
     json!({

@@ -64,8 +64,8 @@ impl Explainer {
             "It remembers only the last letter read, and accepts the words that pass the test.",
         );
         // A state bears the name of its letter, which for a class can run to pages.
-        let automaton = renamed(&steps.automaton, |index| {
-            let name = steps.automaton.state_name(StateId::new(index));
+        let automaton = renamed(&steps.dfa, |index| {
+            let name = steps.dfa.state_name(StateId::new(index));
             let label = alphabet.labels().iter().find(|l| l.to_string() == name);
             label.map_or_else(|| name.into_owned(), |label| show::label(label).plain())
         })?;

@@ -92,7 +92,7 @@ pub(super) fn transitions<'a>(
 /// `wanted`, with as many primes as make it differ from the name of every state.
 pub(super) fn fresh_name(automaton: &impl Automaton, wanted: &str) -> String {
     let mut name = wanted.to_owned();
-    while (0..automaton.state_count()).any(|s| automaton.state_name(StateId::new(s)) == name) {
+    while automaton.states().any(|s| automaton.state_name(s) == name) {
         name.push('\'');
     }
     name

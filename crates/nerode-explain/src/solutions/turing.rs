@@ -1,7 +1,7 @@
 //! The trace of a Turing machine.
 
 use nerode_alphabet::{AlphabetKind, Word};
-use nerode_turing::{Configuration, Machine, Outcome, Rule};
+use nerode_turing::{Configuration, Outcome, Rule, TuringMachine};
 use serde_json::{Value, json};
 
 use super::automaton::check_alphabet;
@@ -13,7 +13,7 @@ const MAX_MOVES: usize = 1000;
 
 impl Explainer {
     /// Explains the run of a Turing machine on `word`, for at most 1,000 moves.
-    pub fn turing(&self, machine: &Machine, word: &Word) -> Result<Solution, ExplainError> {
+    pub fn turing(&self, machine: &TuringMachine, word: &Word) -> Result<Solution, ExplainError> {
         check_word(word)?;
         check_alphabet(machine.alphabet())?;
         ExplainError::check("states", machine.states().count(), MAX_STATES)?;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use nerode_automata::{Alphabet, Dfa, Limits, Nfa, StateId, Symbol};
 use nerode_regex::{Regex, Syntax};
-use nerode_turing::{Machine, Move, Rule};
+use nerode_turing::{Move, Rule, TuringMachine};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -83,8 +83,8 @@ pub(crate) fn regex(text: &str) -> Regex {
 }
 
 /// The Turing machine that turns `11` into `11011`.
-pub(crate) fn copier() -> Machine {
-    let mut builder = Machine::builder('0'.into());
+pub(crate) fn copier() -> TuringMachine {
+    let mut builder = TuringMachine::builder('0'.into());
     let states = ["e1", "e2", "e3", "e4", "e5"].map(|name| builder.add_state(name));
     builder.set_initial(states[0]);
     for (state, read, write, movement, next) in [

@@ -1,4 +1,4 @@
-//! Every worked solution: its layout, and its data against answers worked out by hand.
+//! Every worked solution: its layout, and its data against known answers.
 
 use insta::assert_snapshot;
 use nerode_automata::{BooleanOp, Word};

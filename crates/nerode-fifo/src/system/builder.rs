@@ -35,7 +35,7 @@ enum Delivery {
 /// The reason why the given parts do not form a system.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum ModelError {
+pub enum BuildError {
     /// There is no machine.
     #[error("a system needs at least one machine")]
     NoMachine,
@@ -113,9 +113,9 @@ impl SystemBuilder {
     /// # Errors
     ///
     /// If there is no machine, or a name is invalid, given twice or unknown.
-    pub fn build(self) -> Result<System, ModelError> {
+    pub fn build(self) -> Result<System, BuildError> {
         if self.machines.is_empty() {
-            return Err(ModelError::NoMachine);
+            return Err(BuildError::NoMachine);
         }
         let mut names = Names {
             messages: self.messages,
@@ -123,7 +123,7 @@ impl SystemBuilder {
         };
         for (name, delivery) in self.channels {
             if names.channels.insert(name.clone(), delivery).is_some() {
-                return Err(ModelError::DuplicateChannel(name));
+                return Err(BuildError::DuplicateChannel(name));
             }
         }
         let machines = self.machines.into_iter();
@@ -156,7 +156,7 @@ struct Names {
 }
 
 impl Names {
-    fn process(&mut self, machine: Machine) -> Result<Process, ModelError> {
+    fn process(&mut self, machine: Machine) -> Result<Process, BuildError> {
         let Machine {
             name,
             states,
@@ -188,7 +188,7 @@ impl Names {
         edges.iter_mut().for_each(sort_into_set);
         sort_into_set(&mut initial);
         if self.machines.insert(name.clone(), states.clone()).is_some() {
-            return Err(ModelError::DuplicateMachine(name));
+            return Err(BuildError::DuplicateMachine(name));
         }
         Ok(Process {
             name,
@@ -198,21 +198,21 @@ impl Names {
         })
     }
 
-    fn post(&mut self, channel: String, message: String) -> Result<Post, ModelError> {
+    fn post(&mut self, channel: String, message: String) -> Result<Post, BuildError> {
         Ok(Post {
             channel: self.channel(channel)?,
             message: Message::new(self.messages.insert_full(message).0),
         })
     }
 
-    fn channel(&self, name: String) -> Result<Channel, ModelError> {
+    fn channel(&self, name: String) -> Result<Channel, BuildError> {
         let index = self.channels.get_index_of(&name);
         index
             .map(Channel::new)
-            .ok_or(ModelError::UnknownChannel(name))
+            .ok_or(BuildError::UnknownChannel(name))
     }
 
-    fn check(&self) -> Result<(), ModelError> {
+    fn check(&self) -> Result<(), BuildError> {
         let states = self.machines.values().flatten();
         let mut all = self
             .channels
@@ -222,12 +222,12 @@ impl Names {
             .chain(states);
         let is_reserved = |c: char| c.is_whitespace() || c.is_control() || "!?@".contains(c);
         match all.find(|name| name.is_empty() || name.contains(is_reserved)) {
-            Some(name) => Err(ModelError::InvalidName(name.clone())),
+            Some(name) => Err(BuildError::InvalidName(name.clone())),
             None => Ok(()),
         }
     }
 
-    fn bad_set(&self, bad: Bad) -> Result<BadSet, ModelError> {
+    fn bad_set(&self, bad: Bad) -> Result<BadSet, BuildError> {
         let states = bad
             .states
             .into_iter()
@@ -246,22 +246,22 @@ impl Names {
         &self,
         machine: String,
         states: Vec<String>,
-    ) -> Result<(usize, Vec<Local>), ModelError> {
+    ) -> Result<(usize, Vec<Local>), BuildError> {
         let Some((index, _, known)) = self.machines.get_full(&machine) else {
-            return Err(ModelError::UnknownMachine(machine));
+            return Err(BuildError::UnknownMachine(machine));
         };
         let mut locals = Vec::with_capacity(states.len());
         for state in states {
             match known.get_index_of(&state) {
                 Some(local) => locals.push(Local::new(local)),
-                None => return Err(ModelError::UnknownState { machine, state }),
+                None => return Err(BuildError::UnknownState { machine, state }),
             }
         }
         sort_into_set(&mut locals);
         Ok((index, locals))
     }
 
-    fn condition(&self, channel: String, dfa: Arc<Dfa>) -> Result<Condition, ModelError> {
+    fn condition(&self, channel: String, dfa: Arc<Dfa>) -> Result<Condition, BuildError> {
         // A misspelt message would never match, and the system would pass for safe.
         let letters = dfa
             .alphabet()
@@ -270,7 +270,7 @@ impl Names {
             .filter_map(|label| label.as_letter());
         let mut names = letters.map(|letter| letter.to_string());
         if let Some(name) = names.find(|name| !self.messages.contains(name)) {
-            return Err(ModelError::UnknownMessage(name));
+            return Err(BuildError::UnknownMessage(name));
         }
         Ok(Condition {
             channel: self.channel(channel)?,

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use nerode_automata::{Dfa, StateId, Symbol};
 
-pub use builder::{ModelError, SystemBuilder};
+pub use builder::{BuildError, SystemBuilder};
 pub use parts::{Bad, Machine};
 
 /// Finite machines that share unbounded FIFO channels, and the configurations that they must never

@@ -1,7 +1,7 @@
 //! Building systems in code.
 
 use nerode_automata::{Alphabet, Dfa, StateId};
-use nerode_fifo::{Bad, Machine, ModelError, Report, ScmError, System, SystemBuilder};
+use nerode_fifo::{Bad, BuildError, Machine, System, SystemBuilder};
 
 use crate::{learning, report, searching};
 
@@ -41,54 +41,49 @@ fn condition_on_a_channel_is_any_dfa_over_messages() {
 
 #[test]
 fn each_mistake_is_named() {
-    let unknown_state = ModelError::UnknownState {
+    let unknown_state = BuildError::UnknownState {
         machine: "m".into(),
         state: "r".into(),
     };
     let cases = [
-        (System::builder("empty"), ModelError::NoMachine),
+        (System::builder("empty"), BuildError::NoMachine),
         (
             flood().lossy_channel("c"),
-            ModelError::DuplicateChannel("c".into()),
+            BuildError::DuplicateChannel("c".into()),
         ),
         (
             flood().machine(Machine::new("m", "q")),
-            ModelError::DuplicateMachine("m".into()),
+            BuildError::DuplicateMachine("m".into()),
         ),
         (
             flood().machine(Machine::new("n", "q").receive("q", "d", "x", "q")),
-            ModelError::UnknownChannel("d".into()),
+            BuildError::UnknownChannel("d".into()),
         ),
         (
             flood().bad(Bad::new().contents("d", thrice("SYN+ACK"))),
-            ModelError::UnknownChannel("d".into()),
+            BuildError::UnknownChannel("d".into()),
         ),
         (
             flood().bad(Bad::new().states("n", ["q"])),
-            ModelError::UnknownMachine("n".into()),
+            BuildError::UnknownMachine("n".into()),
         ),
         (flood().bad(Bad::new().states("m", ["r"])), unknown_state),
         (
             flood().bad(Bad::new().contents("c", thrice("SYN"))),
-            ModelError::UnknownMessage("SYN".into()),
+            BuildError::UnknownMessage("SYN".into()),
         ),
-        (flood().channel(""), ModelError::InvalidName("".into())),
-        (flood().message("?x"), ModelError::InvalidName("?x".into())),
+        (flood().channel(""), BuildError::InvalidName("".into())),
+        (flood().message("?x"), BuildError::InvalidName("?x".into())),
         (
             flood().machine(Machine::new("a@b", "q")),
-            ModelError::InvalidName("a@b".into()),
+            BuildError::InvalidName("a@b".into()),
         ),
         (
             flood().machine(Machine::new("n", "two words")),
-            ModelError::InvalidName("two words".into()),
+            BuildError::InvalidName("two words".into()),
         ),
     ];
     for (builder, error) in cases {
         assert_eq!(builder.build(), Err(error));
     }
 }
-
-const _: () = {
-    const fn crosses_threads<T: Send + Sync>() {}
-    crosses_threads::<(System, SystemBuilder, Report, ScmError)>();
-};

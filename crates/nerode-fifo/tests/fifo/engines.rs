@@ -63,7 +63,7 @@ fn learning_alone_proves_each_example_and_finds_each_bug() {
 fn every_learner_drives_both_methods() {
     for learner in LEARNERS {
         for method in [Method::Improved, Method::Paper] {
-            let options = learning().with_learner(learner).with_method(method);
+            let options = learning().with_algorithm(learner).with_method(method);
             for (variant, verdict) in [(Variant::Correct, "safe"), (Variant::Buggy, "unsafe")] {
                 let outcome = report(&one_shot(variant), &options).outcome;
                 assert_eq!(outcome.name(), verdict, "{method:?} by {learner:?}");

@@ -125,7 +125,7 @@ fn no_verdict_contradicts_explicit_search_or_brute_force() {
             .map(|(_, &steps)| steps)
             .min();
         let learner = learning()
-            .with_learner(LEARNERS[learner])
+            .with_algorithm(LEARNERS[learner])
             .with_max_rounds(15);
         let outcomes = [
             ("search", searching().with_max_configurations(300)),

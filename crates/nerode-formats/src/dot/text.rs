@@ -5,9 +5,9 @@
 
 use std::borrow::Cow;
 
-use nerode_alphabet::{Label, Letter};
+use nerode_alphabet::{Label, Letter, is_visible};
 
-use crate::escape::{is_list_punctuation, is_visible, next_char, push_code};
+use crate::escape::{is_list_punctuation, next_char, push_code};
 use crate::label::{class_text, is_epsilon, parse_class};
 
 /// Escapes `name` for a quoted string, along with each character that `is_special` picks by its

@@ -6,7 +6,7 @@
 use hashbrown::HashSet;
 use indexmap::IndexSet;
 use nerode_alphabet::Letter;
-use nerode_turing::{Machine, Rule};
+use nerode_turing::{Rule, TuringMachine};
 use roxmltree::Node;
 
 use super::graph::Graph;
@@ -31,7 +31,7 @@ enum Field {
 pub(super) fn read_machine<'a>(
     source: &mut Source<'_>,
     root: Node<'a, 'a>,
-) -> Result<Machine, ReadError> {
+) -> Result<TuringMachine, ReadError> {
     refuse_extensions(source, root)?;
     let graph = Graph::read(source, root)?;
     let comments = root
@@ -155,7 +155,10 @@ fn parse_field(
     }
 }
 
-pub(super) fn write_machine(machine: &Machine, sink: &mut Sink<'_>) -> Result<(), WriteError> {
+pub(super) fn write_machine(
+    machine: &TuringMachine,
+    sink: &mut Sink<'_>,
+) -> Result<(), WriteError> {
     let spell = |letter: &Letter| match letter {
         _ if letter == machine.blank() => Ok(String::new()),
         Letter::Char('~' | '!' | '□') | Letter::Token(_) => Err(Format::Jflap.cannot_hold(

@@ -1,7 +1,7 @@
 //! The stored form of a Turing machine.
 
 use nerode_alphabet::Letter;
-use nerode_turing::{Machine, Rule};
+use nerode_turing::{Rule, TuringMachine};
 use serde::{Deserialize, Serialize};
 
 use crate::ReadError;
@@ -19,8 +19,8 @@ pub(super) struct StoredTuring {
     rules: Vec<(usize, Letter, Letter, String, usize)>,
 }
 
-impl From<&Machine> for StoredTuring {
-    fn from(machine: &Machine) -> StoredTuring {
+impl From<&TuringMachine> for StoredTuring {
+    fn from(machine: &TuringMachine) -> StoredTuring {
         let accepting = machine
             .states()
             .filter(|&state| machine.is_accepting(state));
@@ -54,7 +54,7 @@ impl From<&Machine> for StoredTuring {
 }
 
 impl StoredTuring {
-    pub(super) fn into_machine(self, source: &Source<'_>) -> Result<Machine, ReadError> {
+    pub(super) fn into_machine(self, source: &Source<'_>) -> Result<TuringMachine, ReadError> {
         let mut draft = TapeDraft::new(self.blank);
         let states: Vec<_> = self
             .names

@@ -4,11 +4,10 @@
 //! a label, a length, and that many letters. The label is 1, 0, or -1 for unknown.
 
 use hashbrown::HashSet;
-use nerode_alphabet::{Letter, Word};
+use nerode_alphabet::{Letter, Word, is_visible};
 
 use super::{entries, hold_word};
 use crate::error::Shown;
-use crate::escape::is_visible;
 use crate::sink::Sink;
 use crate::source::Source;
 use crate::{Format, ReadError, WarningKind, WriteError};

@@ -3,10 +3,10 @@
 //! A line is taken as it stands, but for three forms: `ε` or `λ` is the empty word, `"a ""b"""` is
 //! quoted as a spreadsheet does it, and `["SYN", "ACK"]` is a list of tokens.
 
-use nerode_alphabet::{AlphabetKind, Word};
+use nerode_alphabet::{AlphabetKind, Word, is_visible};
 
 use super::{entries, hold_word};
-use crate::escape::{bare_chars, escape, is_visible, unescape};
+use crate::escape::{bare_chars, escape, unescape};
 use crate::sink::Sink;
 use crate::source::Source;
 use crate::{ReadError, WriteError};

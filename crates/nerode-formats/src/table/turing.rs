@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use hashbrown::HashMap;
 use nerode_alphabet::Letter;
 use nerode_automata::StateId;
-use nerode_turing::{Machine, Rule};
+use nerode_turing::{Rule, TuringMachine};
 
 use super::grid::Cell;
 use super::notation::{Key, Marks, is_corner, is_nothing, is_one_of, members, strip_marks};
@@ -44,7 +44,10 @@ fn columns(titles: &[Cell<'_>]) -> Option<[usize; 4]> {
     Some([read?, write?, movement?, next?])
 }
 
-pub(super) fn read_rules(source: &mut Source<'_>, sheet: &Sheet<'_>) -> Result<Machine, ReadError> {
+pub(super) fn read_rules(
+    source: &mut Source<'_>,
+    sheet: &Sheet<'_>,
+) -> Result<TuringMachine, ReadError> {
     let columns = columns(&sheet.titles);
     let columns = columns.ok_or_else(|| source.error(sheet.at, "a column of rules is missing"))?;
     let mut draft = TapeDraft::new(blank(source, sheet, columns[0])?);
@@ -126,7 +129,7 @@ fn blank(source: &Source<'_>, sheet: &Sheet<'_>, reads: usize) -> Result<Letter,
 }
 
 pub(crate) fn write_rules(
-    machine: &Machine,
+    machine: &TuringMachine,
     style: Style,
     sink: &mut Sink<'_>,
 ) -> Result<(), WriteError> {

@@ -4,7 +4,7 @@ use nerode_alphabet::{Alphabet, CharSet, Label, Letter, Symbol, Word};
 use nerode_automata::machine::{Mealy, Moore};
 use nerode_automata::{Limits, Nfa, StateId, Transition};
 use nerode_formats::{Content, Format, WriteError};
-use nerode_turing::{Machine, Move, Rule};
+use nerode_turing::{Move, Rule, TuringMachine};
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -134,7 +134,7 @@ fn machines() -> impl Strategy<Value = [Content; 2]> {
         })
 }
 
-fn turing() -> impl Strategy<Value = Machine> {
+fn turing() -> impl Strategy<Value = TuringMachine> {
     let movement = select(&[Move::Left, Move::Right, Move::Stay][..]);
     let actions = vec((any::<Index>(), movement, any::<Index>()), 9);
     (
@@ -146,7 +146,7 @@ fn turing() -> impl Strategy<Value = Machine> {
     )
         .prop_map(|(names, letters, initial, accepting, mut actions)| {
             let letters: Vec<Letter> = letters.iter().map(|name| Letter::new(name)).collect();
-            let mut builder = Machine::builder(letters[0].clone());
+            let mut builder = TuringMachine::builder(letters[0].clone());
             let states: Vec<_> = names.iter().map(|name| builder.add_state(name)).collect();
             builder
                 .set_initial(*initial.get(&states))
@@ -194,7 +194,7 @@ fn letters(alphabet: &Alphabet) -> Vec<Label> {
 }
 
 /// A machine by the names of its states, whatever their order.
-fn by_names(machine: &Machine) -> impl PartialEq + std::fmt::Debug {
+fn by_names(machine: &TuringMachine) -> impl PartialEq + std::fmt::Debug {
     let name = |state| machine.state_name(state);
     let rule = |r: &Rule| {
         (

@@ -14,13 +14,13 @@ pub(crate) use queries::Queries;
 pub(crate) use tree::{Node, OutputId, Tree};
 
 use crate::machine::Kind;
-use crate::{Machine, MembershipOracle, OutputOf, Statistics};
+use crate::{Learnable, MembershipOracle, OutputOf, Statistics};
 
 /// A membership oracle with all the answers that it has given, in a prefix tree.
 ///
-/// The cache counts what reaches the oracle. It resets a [`System`](crate::System) only when the
-/// next word does not extend the last, and compares every output with those of earlier runs.
-/// [`Cache::open`] keeps the answers in a file as they come.
+/// The cache counts what reaches the oracle. It resets a [system](crate::SystemUnderLearning) only
+/// when the next word does not extend the last, and compares every output with those of earlier
+/// runs. [`Cache::open`] keeps the answers in a file as they come.
 #[derive(Debug)]
 pub struct Cache<T: MembershipOracle> {
     /// What has been asked of this cache. L# works on it directly.
@@ -129,7 +129,7 @@ impl<T: MembershipOracle> Cache<T> {
     }
 }
 
-const fn kind_of<M: Machine>() -> Kind {
+const fn kind_of<M: Learnable>() -> Kind {
     M::KIND
 }
 

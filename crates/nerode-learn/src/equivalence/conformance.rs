@@ -9,7 +9,7 @@ use nerode_automata::{Symbol, Verdict};
 
 use super::cover::Cover;
 use super::{EquivalenceOracle, Guarantee, Tester};
-use crate::{Hypothesis, LearnError, Machine};
+use crate::{Hypothesis, LearnError, Learnable};
 
 /// The W-method, which ends every test with every suffix that tells states apart.
 #[derive(Clone, Debug)]
@@ -35,7 +35,7 @@ macro_rules! implement_method {
             }
         }
 
-        impl<M: Machine> EquivalenceOracle<M> for $method {
+        impl<M: Learnable> EquivalenceOracle<M> for $method {
             fn check(
                 &mut self,
                 _: &Hypothesis<M>,

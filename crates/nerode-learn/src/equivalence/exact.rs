@@ -10,7 +10,7 @@ use nerode_automata::{Alphabet, StateId, Symbol, Verdict};
 
 use super::{EquivalenceOracle, Guarantee, Tester};
 use crate::machine::Kind;
-use crate::{Hypothesis, LearnError, Machine};
+use crate::{Hypothesis, LearnError, Learnable};
 
 /// Compares each hypothesis with a known machine, over the hypothesis's alphabet. It asks the
 /// membership oracle nothing.
@@ -32,7 +32,7 @@ pub struct Exact<'a, M> {
 /// The position of a pair, and a symbol to follow from it.
 type Step = (usize, Symbol);
 
-impl<'a, M: Machine> Exact<'a, M> {
+impl<'a, M: Learnable> Exact<'a, M> {
     /// Returns the teacher who gives the shortlex-least counterexample. That takes a search in each
     /// round, and so time quadratic in the states if each round adds few.
     pub fn new(target: &'a M) -> Self {
@@ -113,7 +113,7 @@ impl<'a, M: Machine> Exact<'a, M> {
     }
 }
 
-impl<M: Machine> EquivalenceOracle<M> for Exact<'_, M> {
+impl<M: Learnable> EquivalenceOracle<M> for Exact<'_, M> {
     fn check(
         &mut self,
         hypothesis: &Hypothesis<M>,

@@ -25,10 +25,10 @@ pub use random::{Pac, PacError, RandomWalks, RandomWp};
 use crate::cache::Queries;
 use crate::hypothesis::Guess;
 use crate::machine::Kind;
-use crate::{Hypothesis, LearnError, Machine};
+use crate::{Hypothesis, LearnError, Learnable};
 
 /// Something that looks for a word on which a hypothesis is wrong.
-pub trait EquivalenceOracle<M: Machine> {
+pub trait EquivalenceOracle<M: Learnable> {
     /// Returns a counterexample to `hypothesis`, or accepts it. `tester` tries words on the target.
     ///
     /// # Errors
@@ -94,8 +94,8 @@ impl<'a> Tester<'a> {
     }
 
     /// Runs one test, and returns a prefix of `word` after which the hypothesis gives the wrong
-    /// output. A [`System`](crate::System) is compared after each letter, and stopped at the first
-    /// difference. Any other oracle is asked about the whole word only.
+    /// output. A [system](crate::SystemUnderLearning) is compared after each letter, and stopped at
+    /// the first difference. Any other oracle is asked about the whole word only.
     ///
     /// # Errors
     ///

@@ -9,7 +9,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::cover::Cover;
 use super::{EquivalenceOracle, Guarantee, Tester};
-use crate::{Hypothesis, LearnError, Machine};
+use crate::{Hypothesis, LearnError, Learnable};
 
 /// Tests shaped like those of the Wp-method: a word to a random state, a random word, and a suffix
 /// that tells states apart. For a given number of tests it usually finds most.
@@ -35,7 +35,7 @@ impl Default for RandomWp {
     }
 }
 
-impl<M: Machine> EquivalenceOracle<M> for RandomWp {
+impl<M: Learnable> EquivalenceOracle<M> for RandomWp {
     fn check(
         &mut self,
         _: &Hypothesis<M>,
@@ -92,7 +92,7 @@ impl RandomWalks {
     }
 }
 
-impl<M: Machine> EquivalenceOracle<M> for RandomWalks {
+impl<M: Learnable> EquivalenceOracle<M> for RandomWalks {
     fn check(
         &mut self,
         _: &Hypothesis<M>,
@@ -144,7 +144,7 @@ impl Pac {
     }
 }
 
-impl<M: Machine> EquivalenceOracle<M> for Pac {
+impl<M: Learnable> EquivalenceOracle<M> for Pac {
     fn check(
         &mut self,
         _: &Hypothesis<M>,

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use nerode_automata::machine::{Mealy, Moore};
 use nerode_automata::{Alphabet, Dfa, Symbol};
 
-use crate::{Machine, MembershipOracle, OracleError};
+use crate::{Learnable, MembershipOracle, OracleError};
 
 /// An oracle that calls a function for each word. [`Alphabet::decode`] gives the word's letters.
 #[derive(Clone)]
@@ -50,7 +50,7 @@ impl<O, F: FnMut(&[Symbol]) -> Result<O, OracleError>> FnOracle<Mealy<O>, F> {
 
 impl<M, F> MembershipOracle for FnOracle<M, F>
 where
-    M: Machine,
+    M: Learnable,
     F: FnMut(&[Symbol]) -> Result<M::Output, OracleError>,
 {
     type Machine = M;

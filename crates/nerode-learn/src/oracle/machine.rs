@@ -2,9 +2,9 @@
 
 use nerode_automata::{Alphabet, Letter, StateId, Symbol};
 
-use crate::{Machine, MembershipOracle, OracleError, System};
+use crate::{Learnable, MembershipOracle, OracleError, SystemUnderLearning};
 
-/// An oracle that runs a DFA, a Moore machine or a Mealy machine, as a [`System`].
+/// An oracle that runs a DFA, a Moore machine or a Mealy machine, as a [`SystemUnderLearning`].
 ///
 /// Where a move is missing, a DFA rejects. The other two fail with a [`MissingMove`].
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ pub struct MissingMove {
     pub input: Letter,
 }
 
-impl<'a, M: Machine> MachineOracle<'a, M> {
+impl<'a, M: Learnable> MachineOracle<'a, M> {
     /// Returns the oracle that answers as `machine` does.
     pub fn new(machine: &'a M) -> Self {
         let state = machine.start().0;
@@ -32,7 +32,7 @@ impl<'a, M: Machine> MachineOracle<'a, M> {
     }
 }
 
-impl<M: Machine> System for MachineOracle<'_, M> {
+impl<M: Learnable> SystemUnderLearning for MachineOracle<'_, M> {
     type Output = M::Output;
 
     fn reset(&mut self) -> Result<(), OracleError> {
@@ -51,7 +51,7 @@ impl<M: Machine> System for MachineOracle<'_, M> {
     }
 }
 
-impl<M: Machine> MembershipOracle for MachineOracle<'_, M> {
+impl<M: Learnable> MembershipOracle for MachineOracle<'_, M> {
     type Machine = M;
 
     fn alphabet(&self) -> &Alphabet {
@@ -63,7 +63,7 @@ impl<M: Machine> MembershipOracle for MachineOracle<'_, M> {
         super::run(self, initial, word)
     }
 
-    fn as_system(&mut self) -> Option<&mut dyn System<Output = M::Output>> {
+    fn as_system(&mut self) -> Option<&mut dyn SystemUnderLearning<Output = M::Output>> {
         Some(self)
     }
 }

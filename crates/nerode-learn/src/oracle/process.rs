@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 
 use nerode_automata::{Alphabet, Limits, Symbol};
 
-use crate::{OracleError, System};
+use crate::{OracleError, SystemUnderLearning};
 
 /// The most bytes in an answer.
 const LONGEST_LINE: usize = 1 << 20;
@@ -22,7 +22,7 @@ const POLL_INTERVAL: Duration = Duration::from_millis(50);
 const GRACE: Duration = Duration::from_millis(500);
 
 /// How to talk to a [`ChildProcess`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ProcessOptions {
     reset: String,
     timeout: Duration,
@@ -239,7 +239,7 @@ impl ChildProcess {
     }
 }
 
-impl System for ChildProcess {
+impl SystemUnderLearning for ChildProcess {
     type Output = String;
 
     fn reset(&mut self) -> Result<(), OracleError> {

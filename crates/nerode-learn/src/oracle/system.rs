@@ -3,17 +3,18 @@
 use nerode_automata::machine::{Mealy, Moore};
 use nerode_automata::{Alphabet, Dfa, Symbol};
 
-use crate::{Machine, MembershipOracle, OracleError, System};
+use crate::{Learnable, MembershipOracle, OracleError, SystemUnderLearning};
 
-/// An oracle that runs each word on a [`System`], whose inputs are symbols of the given alphabet.
+/// An oracle that runs each word on a [`SystemUnderLearning`], whose inputs are symbols of the
+/// given alphabet.
 #[derive(Clone, Debug)]
-pub struct SystemOracle<M: Machine, S> {
+pub struct SystemOracle<M: Learnable, S> {
     alphabet: Alphabet,
     system: S,
     initial: Option<M::Output>,
 }
 
-impl<M: Machine, S> SystemOracle<M, S> {
+impl<M: Learnable, S> SystemOracle<M, S> {
     fn new(alphabet: Alphabet, system: S, initial: Option<M::Output>) -> Self {
         SystemOracle {
             alphabet,
@@ -33,9 +34,9 @@ impl<M: Machine, S> SystemOracle<M, S> {
     }
 }
 
-impl<O, S: System<Output = O>> SystemOracle<Mealy<O>, S>
+impl<O, S: SystemUnderLearning<Output = O>> SystemOracle<Mealy<O>, S>
 where
-    Mealy<O>: Machine<Output = O>,
+    Mealy<O>: Learnable<Output = O>,
 {
     /// Returns the oracle from which `system` is learned as a Mealy machine.
     pub fn mealy(alphabet: Alphabet, system: S) -> Self {
@@ -43,9 +44,9 @@ where
     }
 }
 
-impl<O, S: System<Output = O>> SystemOracle<Moore<O>, S>
+impl<O, S: SystemUnderLearning<Output = O>> SystemOracle<Moore<O>, S>
 where
-    Moore<O>: Machine<Output = O>,
+    Moore<O>: Learnable<Output = O>,
 {
     /// Returns the oracle from which `system` is learned as a Moore machine, whose output before
     /// any input is `initial`.
@@ -54,14 +55,16 @@ where
     }
 }
 
-impl<S: System<Output = bool>> SystemOracle<Dfa, S> {
+impl<S: SystemUnderLearning<Output = bool>> SystemOracle<Dfa, S> {
     /// Returns the oracle for the words on whose last letter `system` says yes.
     pub fn dfa(alphabet: Alphabet, system: S, accepts_empty_word: bool) -> Self {
         SystemOracle::new(alphabet, system, Some(accepts_empty_word))
     }
 }
 
-impl<M: Machine, S: System<Output = M::Output>> MembershipOracle for SystemOracle<M, S> {
+impl<M: Learnable, S: SystemUnderLearning<Output = M::Output>> MembershipOracle
+    for SystemOracle<M, S>
+{
     type Machine = M;
 
     fn alphabet(&self) -> &Alphabet {
@@ -72,7 +75,7 @@ impl<M: Machine, S: System<Output = M::Output>> MembershipOracle for SystemOracl
         super::run(&mut self.system, self.initial.clone(), word)
     }
 
-    fn as_system(&mut self) -> Option<&mut dyn System<Output = M::Output>> {
+    fn as_system(&mut self) -> Option<&mut dyn SystemUnderLearning<Output = M::Output>> {
         Some(&mut self.system)
     }
 }

@@ -4,12 +4,12 @@ use nerode_automata::machine::Moore;
 use nerode_automata::{Alphabet, Dfa, Limits, StateId, Symbol};
 use nerode_learn::equivalence::Exact;
 use nerode_learn::oracle::{FnOracle, MachineOracle};
-use nerode_learn::{Algorithm, Guarantee, LearnError, Learner, Machine, MembershipOracle};
+use nerode_learn::{Algorithm, Guarantee, LearnError, Learnable, Learner, MembershipOracle};
 use proptest::prelude::*;
 
 use crate::targets::{config, distance, lock, plans};
 
-fn learn<M: Machine>(
+fn learn<M: Learnable>(
     algorithm: Algorithm,
     oracle: impl MembershipOracle<Machine = M>,
     target: &M,

@@ -6,7 +6,7 @@ use nerode_automata::{Alphabet, CancelToken, Dfa, Limit, Limits, Symbol, Verdict
 use nerode_learn::equivalence::{Exact, Tester, WpMethod};
 use nerode_learn::oracle::{FnOracle, MachineOracle, SystemOracle};
 use nerode_learn::{
-    Algorithm, EquivalenceOracle, Guarantee, Hypothesis, LearnError, Learner, Machine,
+    Algorithm, EquivalenceOracle, Guarantee, Hypothesis, LearnError, Learnable, Learner,
     MembershipOracle, Unfinished, learn_dfa,
 };
 use nerode_turing::{Move, Outcome, Rule};
@@ -79,7 +79,7 @@ fn a_deadline_and_a_cancel_token_stop_learning_at_the_next_query() {
 #[test]
 fn a_turing_machine_as_the_oracle_ends_at_the_limit() {
     // Accepts aⁿbⁿ by erasing an a at the left end and a b at the right, until nothing is left.
-    let mut builder = nerode_turing::Machine::builder('_'.into());
+    let mut builder = nerode_turing::TuringMachine::builder('_'.into());
     let [start, right, last, left, done] =
         ["start", "right", "last", "left", "done"].map(|name| builder.add_state(name));
     builder.set_initial(start).set_accepting(done);
@@ -160,7 +160,7 @@ fn a_nondeterministic_system_is_reported_with_both_runs() {
 #[test]
 fn a_false_counterexample_is_an_error() {
     struct Stubborn;
-    impl<M: Machine> EquivalenceOracle<M> for Stubborn {
+    impl<M: Learnable> EquivalenceOracle<M> for Stubborn {
         fn check(
             &mut self,
             _: &Hypothesis<M>,

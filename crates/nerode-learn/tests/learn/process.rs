@@ -6,7 +6,7 @@ use std::time::Duration;
 use nerode_automata::{Alphabet, Limits, Symbol};
 use nerode_learn::equivalence::WpMethod;
 use nerode_learn::oracle::{ChildProcess, ProcessError, ProcessOptions, SystemOracle};
-use nerode_learn::{Algorithm, Learner, System};
+use nerode_learn::{Algorithm, Learner, SystemUnderLearning};
 use rustix::process::{Pid, test_kill_process};
 
 fn spawn(

@@ -5,7 +5,7 @@ use std::collections::{HashSet, VecDeque};
 use nerode_automata::machine::{Mealy, Moore};
 use nerode_automata::{Alphabet, Dfa, StateId, Symbol};
 use nerode_learn::oracle::MachineOracle;
-use nerode_learn::{OracleError, System};
+use nerode_learn::{OracleError, SystemUnderLearning};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -136,7 +136,7 @@ impl Spy<'_> {
     }
 }
 
-impl System for Spy<'_> {
+impl SystemUnderLearning for Spy<'_> {
     type Output = bool;
 
     fn reset(&mut self) -> Result<(), OracleError> {

@@ -1,6 +1,6 @@
 //! The text of a class, as short as its syntax allows.
 
-use nerode_alphabet::CharSet;
+use nerode_alphabet::{CharSet, is_visible};
 
 use super::leaf::push_raw;
 use crate::classes;
@@ -100,10 +100,9 @@ fn ranges(set: &CharSet, push: impl Fn(&mut String, char)) -> String {
 /// Appends `c` after a backslash if it is `special`, as itself if it can be seen, and otherwise
 /// as the escape that most engines read.
 pub(super) fn push_char(text: &mut String, c: char, special: bool) {
-    let is_visible = matches!(c, ' '..='~') || (!c.is_whitespace() && c.escape_debug().len() == 1);
     match (c, u32::from(c)) {
         _ if special => text.extend(['\\', c]),
-        _ if is_visible => text.push(c),
+        _ if c == ' ' || is_visible(c) => text.push(c),
         ('\n' | '\r' | '\t', _) => text.extend(c.escape_debug()),
         (_, code @ ..=0xFF) => *text += &format!(r"\x{code:02X}"),
         (_, code @ ..=0xFFFF) => *text += &format!(r"\u{code:04X}"),

@@ -19,8 +19,10 @@ pub enum Look {
     NotBehind(Regex),
 }
 
-/// A condition on the letters just before and just after a place.
+/// A condition on the letters just before and just after a place. Code that meets an anchor it
+/// does not know can use its [definition](Anchor::definition).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Anchor {
     /// `^` or `\A`: there is no letter before.
     Start,

@@ -47,6 +47,8 @@ struct Node {
 }
 
 /// The operator at the root of a [`Regex`], with its operands.
+///
+/// The list is closed on purpose, since a construction must handle every operator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RegexKind {
     /// No word.

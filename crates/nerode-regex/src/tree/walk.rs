@@ -18,6 +18,7 @@ pub enum Visit<'a> {
 
 /// The iterator that [`Regex::walk`] returns.
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
 pub struct Walk<'a> {
     /// The events to come, last first. The children of a node join when it is entered.
     pending: Vec<Visit<'a>>,

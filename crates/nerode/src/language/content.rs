@@ -13,6 +13,10 @@ impl Language {
     ///
     /// To name the format or the encoding, or to see the warnings, call
     /// [`formats::read`](nerode_formats::read) and then [`from_content`](Language::from_content).
+    ///
+    /// # Errors
+    ///
+    /// If the file is malformed, holds no single language, or passes the default limits.
     pub fn read(bytes: impl AsRef<[u8]>) -> Result<Language> {
         let limits = Limits::default();
         let document = nerode_formats::read(bytes.as_ref(), &ReadOptions::default(), &limits)?;
@@ -21,6 +25,10 @@ impl Language {
 
     /// Returns the language of a file's automaton, expression, grammar or word list, under
     /// `limits`. Its alphabet is the file's own.
+    ///
+    /// # Errors
+    ///
+    /// If `content` is no single language, as a Mealy machine is not, or passes `limits`.
     pub fn from_content(content: Content, limits: &Limits) -> Result<Language> {
         let language = match content {
             Content::Automaton(nfa) => nfa.into(),

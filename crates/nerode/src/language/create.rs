@@ -24,6 +24,11 @@ impl Language {
     /// assert!(glob.is_equivalent(&Language::parse("a%b_", Syntax::Like)?)?);
     /// # Ok::<(), nerode::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Parse`](crate::Error::Parse) if the pattern is malformed, is not regular, or is one
+    /// that engines read differently. No automaton is built yet, so no limit is reached.
     pub fn parse(pattern: &str, syntax: Syntax) -> Result<Language> {
         Language::parse_with(pattern, &Parser::new(syntax))
     }
@@ -38,6 +43,10 @@ impl Language {
     /// assert_eq!(hex.count_words_of_length(2)?, 484u32.into());
     /// # Ok::<(), nerode::Error>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`Language::parse`].
     pub fn parse_with(pattern: &str, parser: &Parser) -> Result<Language> {
         Ok(Language::from_regex(
             parser.parse(pattern)?,
@@ -56,6 +65,10 @@ impl Language {
     }
 
     /// Returns the language of exactly these words, over the letters that they use.
+    ///
+    /// # Errors
+    ///
+    /// If their DFA passes the default limits. [`Dfa::from_words`] takes others.
     pub fn from_words(words: impl IntoIterator<Item = impl Into<Word>>) -> Result<Language> {
         Ok(Dfa::from_words(words, &Limits::default())?.into())
     }

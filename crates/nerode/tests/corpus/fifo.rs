@@ -39,7 +39,11 @@ fn every_learner_alone_reproduces_every_verdict() {
                 IRREGULAR => (learning().with_max_queries(20_000), "unknown"),
                 _ => (learning(), row["verdict"].as_str()),
             };
-            let report = verify(&system, &options.with_learner(learner), &Limits::default());
+            let report = verify(
+                &system,
+                &options.with_algorithm(learner),
+                &Limits::default(),
+            );
             assert_eq!(report.outcome.name(), verdict, "{file} by {learner:?}");
         }
     }

@@ -7,14 +7,14 @@ use nerode_automata::{Limits, Symbol};
 use nerode_formats::{Content, ReadOptions};
 use nerode_learn::equivalence::Exact;
 use nerode_learn::oracle::MachineOracle;
-use nerode_learn::{Algorithm, Learner, Machine};
+use nerode_learn::{Algorithm, Learnable, Learner};
 
 use crate::{path, rows};
 
 /// Queries, symbols and equivalence queries.
 type Cost = [u64; 3];
 
-fn cost<M: Machine>(algorithm: Algorithm, target: &M) -> (M, Cost) {
+fn cost<M: Learnable>(algorithm: Algorithm, target: &M) -> (M, Cost) {
     let mut learner = Learner::new(algorithm, MachineOracle::new(target));
     let spent = learner
         .run(&mut Exact::new(target), &Limits::default())

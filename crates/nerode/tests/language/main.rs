@@ -1,5 +1,6 @@
 //! `Language`, held to its promises by plain models and by examples with known answers.
 
+mod api;
 mod exercises;
 mod front_door;
 mod meanings;

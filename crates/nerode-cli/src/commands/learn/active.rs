@@ -6,7 +6,7 @@ use std::str::FromStr;
 use nerode::automata::machine::{Mealy, Moore};
 use nerode::learn::oracle::MachineOracle;
 use nerode::learn::{
-    Algorithm, Cache, CacheFileError, LearnError, Learner, Machine, MembershipOracle, Statistics,
+    Algorithm, Cache, CacheFileError, LearnError, Learnable, Learner, MembershipOracle, Statistics,
 };
 use nerode::{Dfa, Limits, turing};
 use serde_json::{Value, json};
@@ -20,7 +20,7 @@ use crate::file::file_name;
 use crate::status::Status;
 
 /// A machine that the command can write, and whose outputs a cache file can hold.
-pub(super) trait Printable: Machine<Output: Display + FromStr> {
+pub(super) trait Printable: Learnable<Output: Display + FromStr> {
     /// The machine as an artifact, and its number of states.
     fn describe(&self) -> (Artifact<'_>, usize);
 }

@@ -8,7 +8,7 @@ use std::time::Duration;
 use indicatif::HumanCount;
 use nerode::automata::Symbol;
 use nerode::learn::oracle::{ChildProcess, ProcessOptions, SystemOracle};
-use nerode::learn::{OracleError, System};
+use nerode::learn::{OracleError, SystemUnderLearning};
 
 use crate::context::Context;
 use crate::failure::Failure;
@@ -78,7 +78,7 @@ struct Counted {
     resets: Arc<AtomicU64>,
 }
 
-impl System for Counted {
+impl SystemUnderLearning for Counted {
     type Output = String;
 
     fn reset(&mut self) -> Result<(), OracleError> {

@@ -10,7 +10,7 @@ use clap::{ArgAction, ArgGroup, ValueEnum};
 use nerode::formats::{self, Content, ReadError};
 use nerode::learn::oracle::FnOracle;
 use nerode::learn::{SampleError, edsm, rpni};
-use nerode::turing::{Machine, Outcome};
+use nerode::turing::{Outcome, TuringMachine};
 use nerode::{Alphabet, Word};
 use serde_json::{Value, json};
 
@@ -124,7 +124,7 @@ fn from_model(model: &Operand, args: &Args, cx: &Context) -> Result<Status, Fail
     }
 }
 
-fn from_turing(machine: &Machine, args: &Args, cx: &Context) -> Result<Status, Failure> {
+fn from_turing(machine: &TuringMachine, args: &Args, cx: &Context) -> Result<Status, Failure> {
     if !machine.states().any(|state| machine.is_accepting(state)) {
         return Err(Failure::input(
             "the Turing machine has no accepting state, and so no language to learn",
@@ -140,7 +140,7 @@ fn from_turing(machine: &Machine, args: &Args, cx: &Context) -> Result<Status, F
     let oracle = FnOracle::dfa(inputs.clone(), |word| {
         let run = machine.run(
             &inputs.decode(word.iter().copied()),
-            Machine::DEFAULT_MAX_STEPS,
+            TuringMachine::DEFAULT_MAX_STEPS,
         )?;
         Ok(run.outcome == Outcome::Accepted)
     });

@@ -7,7 +7,7 @@ use crate::cache::{Node, Queries};
 use crate::equivalence::{Exact, Tester};
 use crate::oracle::MachineOracle;
 use crate::{
-    Cache, EquivalenceOracle, Hypothesis, LearnError, Machine, MembershipOracle, OutputOf,
+    Cache, EquivalenceOracle, Hypothesis, LearnError, Learnable, MembershipOracle, OutputOf,
     Statistics,
 };
 
@@ -34,9 +34,9 @@ pub struct Row<O> {
 }
 
 /// A run of L*, table by table.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct LStarSteps<M: Machine> {
+pub struct LStarSteps<M: Learnable> {
     /// The steps. The last is the hypothesis that has no counterexample.
     pub steps: Vec<LStarStep<M>>,
     /// What the run cost.
@@ -44,9 +44,9 @@ pub struct LStarSteps<M: Machine> {
 }
 
 /// One table of a run of L*.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct LStarStep<M: Machine> {
+pub struct LStarStep<M: Learnable> {
     /// The table as it stood.
     pub table: ObservationTable<M::Output>,
     /// What was found in it, which leads to the next table.
@@ -89,7 +89,7 @@ pub enum Finding<M> {
 /// # Errors
 ///
 /// If the record would pass `limits`, or `target` is a Mealy or Moore machine with a missing move.
-pub fn lstar_steps<M: Machine>(target: &M, limits: &Limits) -> Result<LStarSteps<M>, LearnError> {
+pub fn lstar_steps<M: Learnable>(target: &M, limits: &Limits) -> Result<LStarSteps<M>, LearnError> {
     let (mut meter, mut record) = (limits.meter("learning"), limits.meter("recording L*"));
     let (mut cache, mut teacher) = (Cache::new(MachineOracle::new(target)), Exact::new(target));
     let alphabet = target.inputs();
@@ -172,7 +172,7 @@ impl<M> Finding<M> {
 impl<O: Clone> ObservationTable<O> {
     pub(crate) fn of<T>(lstar: &LStar, cache: &Cache<T>) -> ObservationTable<O>
     where
-        T: MembershipOracle<Machine: Machine<Output = O>>,
+        T: MembershipOracle<Machine: Learnable<Output = O>>,
     {
         let (alphabet, tree) = (cache.oracle().alphabet(), cache.tree());
         let suffixes = lstar.columns.iter().map(|column| &column.suffix);
