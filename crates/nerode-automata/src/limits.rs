@@ -134,6 +134,11 @@ impl Limits {
         }
     }
 
+    /// Returns the moment at which time is up.
+    pub fn deadline(&self) -> Option<Instant> {
+        self.deadline.map(|(end, _)| end)
+    }
+
     /// Starts metering one piece of work. `stage` names it in errors and progress reports, as a
     /// noun phrase such as "the subset construction".
     pub fn meter(&self, stage: &'static str) -> Meter<'_> {
@@ -157,7 +162,7 @@ impl fmt::Debug for Limits {
             .field("memory", &self.memory)
             .field("expression_size", &self.expression_size)
             .field("threads", &self.threads)
-            .field("deadline", &self.deadline.map(|(end, _)| end))
+            .field("deadline", &self.deadline())
             .finish_non_exhaustive()
     }
 }
