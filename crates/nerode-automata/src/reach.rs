@@ -11,13 +11,14 @@ use crate::rows::Rows;
 use crate::{Automaton, Dfa, Nfa, StateId};
 
 /// An automaton as a bare graph. A DFA gives one arc for each column, not for each symbol.
-pub(crate) trait Arcs: Automaton {
+pub(crate) trait Arcs: Automaton + Sized {
     fn arcs(&self, state: StateId) -> impl Iterator<Item = (Option<Symbol>, StateId)> + Clone;
 
     /// For each state, the source of every arc that enters it.
     fn reversed_arcs(&self) -> Rows<StateId> {
-        let states = (0..self.state_count()).map(StateId::new);
-        let arcs = states.flat_map(|p| self.arcs(p).map(move |(_, q)| (q.index(), p)));
+        let arcs = self
+            .states()
+            .flat_map(|p| self.arcs(p).map(move |(_, q)| (q.index(), p)));
         Rows::group(self.state_count(), arcs)
     }
 }

@@ -178,3 +178,18 @@ fn a_long_cycle_is_minimized_to_its_period() {
     let cycle = Moore::from_fn(ab(), 60_000, next, |state| state.index() % 20_000 == 0).unwrap();
     assert_eq!(cycle.minimize().state_count(), 20_000);
 }
+
+#[test]
+fn mapping_outputs_changes_nothing_else() {
+    let flip = |output: &bool| !output;
+    let plan: Plan = vec![
+        (true, [Some((1, false)), None]),
+        (false, [Some((0, true)), Some((1, false))]),
+    ];
+    let flipped: Plan = vec![
+        (false, [Some((1, true)), None]),
+        (true, [Some((0, false)), Some((1, true))]),
+    ];
+    assert_eq!(mealy(&plan).map_outputs(flip), mealy(&flipped));
+    assert_eq!(moore(&plan).map_outputs(flip), moore(&flipped));
+}

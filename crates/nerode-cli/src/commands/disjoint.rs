@@ -1,12 +1,10 @@
 //! `nerode disjoint`.
 
-use serde_json::json;
-
+use super::verdict;
 use crate::context::Context;
 use crate::failure::Failure;
 use crate::operand::Operand;
 use crate::status::Status;
-use crate::word;
 
 /// Do A and B have no word in common?
 #[derive(Debug, clap::Args)]
@@ -21,15 +19,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, cx: &Context) -> Result<Status, Failure> {
-    let [left, right] = cx.language_pair([&args.a, &args.b])?;
+    let operands = [&args.a, &args.b];
+    let [left, right] = cx.language_pair(operands)?;
     let verdict = left.disjointness(&right)?;
-    let json = json!({"holds": verdict.holds(), "witness": verdict.witness().map(word::json)});
-    cx.report(&json, |out| match verdict.witness() {
-        None => writeln!(out, "yes: no word is accepted by both"),
-        Some(word) => writeln!(out, "no: {word:?} is accepted by both"),
-    })?;
-    if let Some(word) = verdict.witness() {
-        cx.hint_at_ascii(word, [&args.a, &args.b]);
-    }
-    Ok(verdict.holds().into())
+    let yes = "no word is accepted by both";
+    verdict::report(&verdict, operands, yes, "both", cx)
 }

@@ -13,6 +13,7 @@ mod op;
 mod run;
 mod search;
 mod subset;
+mod verdict;
 mod verify;
 mod words;
 

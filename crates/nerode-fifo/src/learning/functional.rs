@@ -1,4 +1,5 @@
-//! The paper's functional: the initial traces, and all that is one step from a hypothesis.
+//! The functional of [`Method::Paper`](crate::Method::Paper): the initial traces, and all that is
+//! one step from a hypothesis.
 //!
 //! It is an NFA made of copies of the hypothesis. One copy appends a letter. For each channel, a
 //! *before* copy lacks the unbarred sends on it. For each message received from that channel, an

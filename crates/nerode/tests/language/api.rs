@@ -47,7 +47,7 @@ each_is! { data:
     turing::TuringMachine, turing::Configuration, turing::Run,
     formats::Document, formats::ReadOptions, explain::Format,
     learn::Algorithm, learn::LStarSteps<Dfa>, oracle::ProcessOptions,
-    fifo::Options, fifo::Report, fifo::Step, fifo::System,
+    fifo::Options, fifo::Report, fifo::Step, fifo::System, fifo::examples::Variant,
 }
 
 each_is! { value:
