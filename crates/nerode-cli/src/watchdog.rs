@@ -76,18 +76,20 @@ impl Watchdog {
     /// Returns once the work has passed a limit and not stopped.
     fn watch(&self, limits: &Limits) -> LimitError {
         let memory = limits.max_memory().max(LEAST_MEMORY);
+        let (mut meter, mut late_since) = (limits.meter("the command"), None);
         loop {
             thread::sleep(INTERVAL);
             let resident = memory_stats::memory_stats().map_or(0, |usage| usage.physical_mem);
             if resident > memory + memory / 8 {
                 self.cancel.cancel();
             }
-            let is_late = (limits.deadline()).is_some_and(|end| Instant::now() - end > GRACE);
-            let is_large = resident > memory + memory / 5;
-            if (is_late || is_large)
-                && let Err(error) =
-                    (limits.meter("the command")).check(0, if is_large { resident } else { 0 })
-                && *self.phase() != Phase::Finishing
+            if let Err(error) = meter.poll()
+                && late_since.get_or_insert_with(Instant::now).elapsed() > GRACE
+            {
+                return error;
+            }
+            if resident > memory + memory / 5
+                && let Err(error) = meter.check(0, resident)
             {
                 return error;
             }
