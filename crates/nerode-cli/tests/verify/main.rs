@@ -220,3 +220,21 @@ fn model_may_be_utf_16_with_windows_line_ends() {
     fs::write(folder.path().join("wide.scm"), bytes).unwrap();
     assert_eq!(verify(&folder, "@wide.scm --engine learning").status, 0);
 }
+
+#[test]
+fn the_invariant_of_a_long_chain_needs_little_memory() {
+    const STATES: usize = 20_000;
+    let mut model =
+        String::from("scm s : nb_channels = 1 ; parameters : automaton p : initial : 0\n");
+    for state in 0..STATES {
+        model += &format!(
+            "state {state} : to {} : when true ;\n",
+            (state + 1) % STATES
+        );
+    }
+    model += "state bad : bad_states : (automaton p : in bad : true)";
+    let folder = folder();
+    fs::write(folder.path().join("chain.scm"), model).unwrap();
+    let answer = verify(&folder, "@chain.scm --engine search --max-memory 40M");
+    assert_eq!(answer.status, 0, "{}{}", answer.stdout, answer.stderr);
+}

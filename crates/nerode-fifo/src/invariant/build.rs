@@ -59,8 +59,12 @@ impl<'a> InvariantBuilder<'a> {
 
     /// Lets the bodies that lead to `source` end with the machines in `control`.
     pub(crate) fn add_end(&mut self, source: usize, control: &[Local]) -> Result<(), LimitError> {
-        let mut target = self.accept;
-        for (machine, &state) in control.iter().enumerate().rev() {
+        let (source, mut target) = (self.state(source), self.accept);
+        let Some(&first) = control.first() else {
+            self.nfa.set_final(source);
+            return Ok(());
+        };
+        for (machine, &state) in control.iter().enumerate().skip(1).rev() {
             let symbol = self.symbols[&Mark::State(machine, state)];
             target = *self.tails.entry((symbol, target)).or_insert_with(|| {
                 let tail = self.nfa.add_state();
@@ -68,8 +72,8 @@ impl<'a> InvariantBuilder<'a> {
                 tail
             });
         }
-        let source = self.state(source);
-        self.nfa.add_empty_move(source, target);
+        let symbol = self.symbols[&Mark::State(0, first)];
+        self.nfa.add_transition(source, symbol, target);
         self.meter.check(self.nfa.state_count(), self.bytes())
     }
 
