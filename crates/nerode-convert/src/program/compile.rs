@@ -33,9 +33,9 @@ impl Program {
             looks.push(Lookaround {
                 side: *side,
                 graph: if *side == Side::Ahead {
-                    forwards.reverse()
+                    forwards.reverse().sorted()
                 } else {
-                    forwards
+                    forwards.sorted()
                 },
                 sight: measure.sight,
             });

@@ -89,6 +89,34 @@ impl Graph {
         Graph::new(self.node_count(), self.links().map(turn))
     }
 
+    /// The same graph, numbered so that an edge leads to a lower node only if it closes a cycle or
+    /// enters the exit: in the reverse of the order in which a depth-first search leaves the nodes.
+    pub(crate) fn sorted(&self) -> Graph {
+        let count = self.node_count();
+        let (mut numbers, mut unused) = (Vec::from_iter((0..count).map(Node::new)), count);
+        let (mut seen, mut path) = (vec![false; count], Vec::new());
+        for root in (0..count).map(Node::new) {
+            if !std::mem::replace(&mut seen[root.index()], true) {
+                path.push((root, self.edges(root).iter()));
+            }
+            while let Some((node, edges)) = path.last_mut() {
+                if let Some(&(_, next)) = edges.find(|edge| !seen[edge.1.index()]) {
+                    seen[next.index()] = true;
+                    path.push((next, self.edges(next).iter()));
+                    continue;
+                }
+                if *node > Node::EXIT {
+                    unused -= 1;
+                    numbers[node.index()] = Node::new(unused);
+                }
+                path.pop();
+            }
+        }
+        let number = |node: Node| numbers[node.index()];
+        let renumber = |(source, step, target)| (number(source), step, number(target));
+        Graph::new(count, self.links().map(renumber))
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         size_of_val(&self.starts[..]) + size_of_val(&self.edges[..])
     }

@@ -44,7 +44,8 @@ pub(crate) enum Side {
 pub(crate) struct Lookaround {
     pub(crate) side: Side,
     /// It reads towards the place that is tested: forwards from behind it, or backwards from ahead
-    /// of it. The condition holds if some path from the entry reaches the exit there.
+    /// of it. The condition holds if some path from the entry reaches the exit there. Its nodes
+    /// are [sorted](Graph::sorted), which keeps the conditions on them small.
     pub(crate) graph: Graph,
     /// How far it can see, through the lookaround inside it too.
     pub(crate) sight: Sight,

@@ -32,6 +32,8 @@ pub(super) struct Conditions<'a> {
     branches: IndexSet<Branch, FxBuildHasher>,
     chosen: FxHashMap<Choice, Condition>,
     meter: Meter<'a>,
+    /// The values that have been worked out for variables.
+    values: usize,
     /// The states of the larger work.
     pub(super) states: usize,
     /// The bytes that the larger work holds elsewhere.
@@ -44,13 +46,31 @@ impl<'a> Conditions<'a> {
             branches: IndexSet::default(),
             chosen: FxHashMap::default(),
             meter,
+            values: 0,
             states: 0,
             held: 0,
         }
     }
 
+    /// Counts `count` more values of variables against the limits.
+    pub(super) fn count_values(&mut self, count: usize) -> Result<(), LimitError> {
+        self.values += count;
+        self.meter.tick(count)?;
+        self.check()
+    }
+
     /// Counts one step against the limits.
+    ///
+    /// Conditions are derived expressions, so work on them that the states do not account for is
+    /// held to the limit on those. It fills the memory too slowly for that limit to help.
     pub(super) fn check(&mut self) -> Result<(), LimitError> {
+        const VALUES_PER_CHOICE: usize = 32;
+        const CHOICES_PER_NODE: usize = 4;
+        const CHOICES_PER_STATE: usize = 8;
+        const ALWAYS_ALLOWED: usize = 1 << 16;
+        let choices = self.chosen.len() + self.values / VALUES_PER_CHOICE;
+        let excess = choices.saturating_sub(ALWAYS_ALLOWED + CHOICES_PER_STATE * self.states);
+        self.meter.check_expression(excess / CHOICES_PER_NODE)?;
         let branches = self.branches.capacity() * (size_of::<Branch>() + 2 * size_of::<usize>());
         let chosen = self.chosen.capacity() * 2 * size_of::<(Choice, Condition)>();
         self.meter.check(

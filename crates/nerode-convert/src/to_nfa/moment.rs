@@ -6,7 +6,8 @@
 //! inside it. A past and the next letter make a *moment*. It gives each variable its value as a
 //! condition on the variables of the next place, and it gives the next past.
 
-use std::collections::VecDeque;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use indexmap::IndexSet;
 use nerode_alphabet::Symbol;
@@ -41,7 +42,7 @@ pub(super) struct Moments<'a> {
     /// The first variable of each lookaround, and then the number of variables.
     offsets: Vec<usize>,
     /// The variables of each past that are not false, in order.
-    pasts: IndexSet<Vec<(usize, Condition)>, FxBuildHasher>,
+    pasts: IndexSet<Box<[(usize, Condition)]>, FxBuildHasher>,
     known: FxHashMap<When, Moment>,
 }
 
@@ -55,7 +56,7 @@ impl<'a> Moments<'a> {
             program,
             conditions,
             offsets,
-            pasts: IndexSet::from_iter([Vec::new()]),
+            pasts: IndexSet::from_iter([Box::default()]),
             known: FxHashMap::default(),
         }
     }
@@ -94,6 +95,7 @@ impl<'a> Moments<'a> {
         let mut substituted = FxHashMap::default();
         let mut remembered = self.pasts[past.0 as usize].clone().into_iter().peekable();
         self.conditions.held += size_of_val(&values[..]) + 2 * size_of::<(When, Moment)>();
+        self.conditions.count_values(values.len())?;
 
         for (index, look) in program.looks.iter().enumerate() {
             let (offset, end) = (self.offsets[index], self.offsets[index + 1]);
@@ -132,7 +134,7 @@ impl<'a> Moments<'a> {
         }
 
         let carried = carried.into_iter().enumerate();
-        let carried: Vec<_> = carried
+        let carried: Box<[_]> = carried
             .filter(|entry| entry.1 != Condition::FALSE)
             .collect();
         let bytes = size_of_val(&carried[..]) + 2 * size_of_val(&carried);
@@ -146,15 +148,22 @@ impl<'a> Moments<'a> {
     }
 
     /// Carries the values of one graph's nodes along its empty moves and guards, to a fixed point.
+    /// The lowest node goes first, so where there is no cycle each goes once.
     fn spread(
         &mut self,
         graph: &Graph,
         offset: usize,
         values: &mut [Condition],
     ) -> Result<(), LimitError> {
-        let mut pending: VecDeque<Node> = (0..graph.node_count()).map(Node::new).collect();
-        let mut is_pending = vec![true; graph.node_count()];
-        while let Some(node) = pending.pop_front() {
+        let nodes = (0..graph.node_count()).map(Node::new);
+        let has_work = |node: Node| {
+            values[offset + node.index()] != Condition::FALSE
+                && (graph.edges(node).iter()).any(|edge| !matches!(edge.0, Move::Read(_)))
+        };
+        let mut is_pending = Vec::from_iter(nodes.clone().map(has_work));
+        let waiting = nodes.filter(|node| is_pending[node.index()]);
+        let mut pending = BinaryHeap::from_iter(waiting.map(Reverse));
+        while let Some(Reverse(node)) = pending.pop() {
             is_pending[node.index()] = false;
             let value = values[offset + node.index()];
             for &(step, target) in graph.edges(node) {
@@ -169,7 +178,7 @@ impl<'a> Moments<'a> {
                 if self.include(&mut values[offset + target.index()], arriving)?
                     && !std::mem::replace(&mut is_pending[target.index()], true)
                 {
-                    pending.push_back(target);
+                    pending.push(Reverse(target));
                 }
             }
             self.conditions.check()?;

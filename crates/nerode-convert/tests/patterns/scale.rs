@@ -30,6 +30,22 @@ fn counts_too_large_to_write_out_are_a_limit_error() {
 }
 
 #[test]
+fn a_long_lookahead_of_optional_letters_needs_little_memory() {
+    let limits = Limits::default().with_max_memory(8 << 20);
+    let nfa = to_nfa(&parse("(?=(a?b?){100}c).*"), &Alphabet::unicode(), &limits).unwrap();
+    assert!(nfa.accepts(&*format!("{}cd", "ab".repeat(100))));
+    assert!(!nfa.accepts(&*format!("{}cd", "a".repeat(101))));
+}
+
+#[test]
+fn lookaround_that_outgrows_its_states_is_a_limit_error() {
+    let limits = Limits::default().with_max_expression_size(5000);
+    let error = to_nfa(&parse("a*(?<=a{3000})"), &Alphabet::unicode(), &limits).unwrap_err();
+    assert_eq!(error.limit(), Limit::ExpressionSize(5000));
+    assert!(error.stage().contains("lookaround"));
+}
+
+#[test]
 fn a_bounded_repeat_is_a_chain() {
     for pattern in ["x{0,200}", "(x?){200}", "^x{0,200}$"] {
         let nfa = nfa(&parse(pattern));
