@@ -2,7 +2,7 @@
 //!
 //! States go greedily until few are left. The order of the last few matters most, and is found by a
 //! beam search: of the graphs with the same number of states left, only the cheapest few go on.
-//! The search has a fixed size, so a large automaton costs little more than one elimination.
+//! A large automaton gains little by it and costs much, so it gets one greedy elimination.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,7 @@ use nerode_automata::{Automaton, Limit, LimitError, Limits, StateId};
 use nerode_regex::Regex;
 
 use super::elimination::STAGE;
-use super::graph::Graph;
+use super::graph::{Graph, states};
 use super::guessing::guessing_nfa;
 use super::order::{Agenda, Turn};
 use super::workshop::{Priced, Workshop};
@@ -21,6 +21,9 @@ const SEARCHED_STATES: usize = 16;
 const BEAM_WIDTH: usize = 16;
 /// The removals that are tried for each number of states.
 const TRIALS: usize = 3 * BEAM_WIDTH;
+
+/// An automaton of more states than this is large.
+const LARGE: usize = 4096;
 
 /// An automaton from which [`shortest`] may take its answer.
 #[derive(Clone, Copy)]
@@ -62,7 +65,8 @@ impl std::fmt::Debug for Candidate<'_> {
 ///
 /// A small DFA is also tried as an NFA with fewer arrows, which turns the DFA of `.*foo.*` back
 /// into that. The smallest automaton goes first. Once there is an answer, an automaton is given up
-/// as soon as it is clearly worse, and one that is far larger is not tried.
+/// as soon as it is clearly worse, and one that is far larger, or has thousands of states, is not
+/// tried. Nor is one that branches too often for the limit on expressions, so trim large ones first.
 ///
 /// # Errors
 ///
@@ -85,7 +89,8 @@ pub fn shortest(candidates: &[Candidate<'_>], limits: &Limits) -> Result<Regex, 
     let mut limits = limits.clone();
     for candidate in &candidates {
         let smallest = candidates[0].automaton.state_count();
-        if best.is_some() && candidate.automaton.state_count() / 8 > smallest.max(128) {
+        let states = candidate.automaton.state_count();
+        if best.is_some() && (states > LARGE || states / 8 > smallest.max(128)) {
             break;
         }
         match unless_too_large(convert(candidate, &limits))? {
@@ -114,6 +119,10 @@ fn unless_too_large<T>(result: Result<T, LimitError>) -> Result<Result<T, LimitE
 }
 
 fn convert(candidate: &Candidate<'_>, limits: &Limits) -> Result<Priced, LimitError> {
+    let is_large = candidate.automaton.state_count() > LARGE;
+    if is_large {
+        check_branching(candidate.automaton, limits)?;
+    }
     let shop = &mut Workshop::new(limits, STAGE);
     let mut graph = Graph::new(candidate.automaton, shop)?.trim(candidate.automaton.state_count());
     if candidate.reversed {
@@ -124,7 +133,11 @@ fn convert(candidate: &Candidate<'_>, limits: &Limits) -> Result<Priced, LimitEr
         |agenda: &Agenda| agenda.len() > SEARCHED_STATES || agenda.next_weight() == Some(0);
     eliminate_while(is_obvious, &mut graph, &mut agenda, shop)?;
 
-    let searched = beam_search(graph.clone(), shop)?;
+    let searched = if is_large {
+        None
+    } else {
+        beam_search(graph.clone(), shop)?
+    };
     let greedy = eliminate_while(|_| true, &mut graph, &mut agenda, shop);
     match (
         unless_too_large(greedy.and_then(|()| graph.result(shop)))?,
@@ -134,6 +147,24 @@ fn convert(candidate: &Candidate<'_>, limits: &Limits) -> Result<Priced, LimitEr
         (_, Some(searched)) => Ok(searched),
         (greedy, None) => greedy,
     }
+}
+
+/// Refuses an automaton that branches so often that only counts could fold it into the limit.
+fn check_branching(automaton: &dyn Automaton, limits: &Limits) -> Result<(), LimitError> {
+    /// An arrow more is a label more, in a concatenation, in a union.
+    const NODES_PER_BRANCH: usize = 3;
+    const ALWAYS_ALLOWED: usize = 1 << 16;
+    let (mut arrows, mut targets) = (0, Vec::new());
+    for state in states(automaton) {
+        targets.clear();
+        targets.extend(automaton.transitions_from(state).map(|step| step.target));
+        targets.sort_unstable();
+        targets.dedup();
+        arrows += targets.len();
+    }
+    let branches = arrows.saturating_sub(automaton.state_count() + ALWAYS_ALLOWED);
+    let nodes = branches.saturating_mul(NODES_PER_BRANCH);
+    limits.meter(STAGE).check_expression(nodes)
 }
 
 fn eliminate_while(

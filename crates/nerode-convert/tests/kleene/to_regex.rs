@@ -200,3 +200,25 @@ proptest! {
         assert_denotes(&regex.simplify(), &nfa_of(&regex));
     }
 }
+
+#[test]
+fn an_automaton_that_branches_too_often_is_refused_before_it_is_copied() {
+    const STATES: usize = 100_000;
+    let alphabet = Alphabet::from_chars("ab");
+    let mut builder = Nfa::builder(alphabet.clone());
+    builder.add_states(STATES);
+    builder
+        .set_initial(StateId::new(0))
+        .set_final(StateId::new(0));
+    for state in 0..STATES {
+        for symbol in alphabet.symbols() {
+            let target = StateId::new((2 * state + symbol.index()) % STATES);
+            builder.add_transition(StateId::new(state), symbol, target);
+        }
+    }
+    let limits = Limits::default()
+        .with_max_expression_size(50_000)
+        .with_max_memory(1 << 20);
+    let error = shortest(&[Candidate::new(&builder.build().unwrap())], &limits).unwrap_err();
+    assert_eq!(error.limit(), Limit::ExpressionSize(50_000));
+}

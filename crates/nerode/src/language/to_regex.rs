@@ -14,6 +14,12 @@ use crate::{Dfa, Nfa, Regex, Result};
 const GROWTH: usize = 4;
 /// and this many more.
 const SPARE_STATES: usize = 2_000;
+/// Subsets can be as large as the NFA, so the bytes are bounded likewise,
+const BYTES_PER_MOVE: usize = 128;
+/// with this many more.
+const SPARE_BYTES: usize = 32 << 20;
+/// Of automata with more states than this, only the most promising is worth its time.
+const LARGE: usize = 10_000;
 
 /// # Back to a regex
 impl Language {
@@ -47,14 +53,21 @@ impl Language {
 
     fn regex_of_automata(&self) -> Result<Regex> {
         let nfa = self.nfa()?;
-        let states = (GROWTH * nfa.state_count() + SPARE_STATES).min(self.limits.max_states());
-        let budget = self.limits.clone().with_max_states(states);
-        let cheap_minimal = |nfa: &Nfa| minimize_nfa(nfa, &budget).ok().map(Dfa::merge_classes);
-        let (forward, backward) = (cheap_minimal(nfa), cheap_minimal(&nfa.reverse()));
+        let is_large = nfa.state_count() > LARGE;
+        let trimmed = is_large.then(|| nfa.trim());
+        let nfa = trimmed.as_ref().unwrap_or(nfa);
+        let states = GROWTH * nfa.state_count();
+        let forward = self.cheap_minimal(nfa, states);
+        let backward = match &forward {
+            Some(dfa) if dfa.state_count() > LARGE => {
+                self.cheap_minimal(&nfa.reverse(), dfa.state_count() / GROWTH)
+            }
+            _ => self.cheap_minimal(&nfa.reverse(), states),
+        };
 
         let mut candidates = Vec::from_iter(forward.iter().map(Candidate::new));
-        let is_minimal = |dfa: &Dfa| dfa.state_count() == nfa.state_count();
-        if !(nfa.is_deterministic() && forward.as_ref().is_some_and(is_minimal)) {
+        let is_enough = |dfa: &Dfa| is_large || dfa.state_count() == nfa.state_count();
+        if !(nfa.is_deterministic() && forward.as_ref().is_some_and(is_enough)) {
             candidates.push(Candidate::new(nfa));
         }
         candidates.extend(backward.iter().map(Candidate::reversed));
@@ -66,5 +79,17 @@ impl Language {
             }
             found => Ok(found?),
         }
+    }
+
+    /// The minimal DFA of `nfa`, if it can be found in about this many `states`.
+    fn cheap_minimal(&self, nfa: &Nfa, states: usize) -> Option<Dfa> {
+        let mut budget = self.limits.clone();
+        if !nfa.is_deterministic() {
+            let bytes = BYTES_PER_MOVE * nfa.transition_count() + SPARE_BYTES;
+            budget = budget
+                .with_max_states((states + SPARE_STATES).min(self.limits.max_states()))
+                .with_max_memory(bytes.min(self.limits.max_memory()));
+        }
+        minimize_nfa(nfa, &budget).ok().map(Dfa::merge_classes)
     }
 }
