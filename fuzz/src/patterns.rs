@@ -2,7 +2,7 @@
 
 use nerode::convert::to_regex::{arden, elimination, mcnaughton_yamada};
 use nerode::convert::{derivatives, glushkov, thompson};
-use nerode::{Alphabet, Language, Parser, Regex, Syntax};
+use nerode::{Language, Parser, Regex, Syntax};
 
 use crate::{assert_same_words, limits};
 
@@ -50,14 +50,15 @@ pub fn round_trip(text: &str) {
     let Ok(regex) = Parser::new(Syntax::Regex).with_ascii(true).parse(text) else {
         return;
     };
-    let (given, limits, unicode) = (language(&regex), &limits(), &Alphabet::unicode());
+    let (given, limits) = (language(&regex), &limits());
+    let alphabet = given.alphabet();
     let Some(nfa) = given.nfa().ok().filter(|nfa| nfa.state_count() <= 24) else {
         return;
     };
     let automata = [
-        thompson(&regex, unicode, limits).ok(),
-        glushkov(&regex, unicode, limits).ok(),
-        derivatives::antimirov(&regex, unicode, limits).ok(),
+        thompson(&regex, alphabet, limits).ok(),
+        glushkov(&regex, alphabet, limits).ok(),
+        derivatives::antimirov(&regex, alphabet, limits).ok(),
     ];
     for (method, automaton) in automata.into_iter().enumerate() {
         automaton
