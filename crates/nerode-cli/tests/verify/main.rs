@@ -232,7 +232,7 @@ fn the_invariant_of_a_long_chain_needs_little_memory() {
             (state + 1) % STATES
         );
     }
-    model += "state bad : bad_states : (automaton p : in bad : true)";
+    model += &format!("state {STATES} : bad_states : (automaton p : in {STATES} : true)");
     let folder = folder();
     fs::write(folder.path().join("chain.scm"), model).unwrap();
     let answer = verify(&folder, "@chain.scm --engine search --max-memory 40M");
