@@ -71,7 +71,7 @@ impl Dfa {
     /// Decides whether every word over the alphabet is accepted. The witness is a shortest word
     /// that is not.
     pub fn universality(&self) -> Verdict {
-        Verdict::unless(self.complement().shortest_word())
+        Verdict::from_witness(self.complement().shortest_word())
     }
 
     fn product_is_empty(

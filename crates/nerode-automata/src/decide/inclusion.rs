@@ -15,7 +15,9 @@ impl Nfa {
     /// shortest word that it misses. No whole DFA is built.
     pub fn inclusion(&self, other: &Nfa, limits: &Limits) -> Result<Verdict, LimitError> {
         let found = shortest_difference(self, other, &[Side::Left], limits)?;
-        Ok(Verdict::unless(found.map(|difference| difference.word)))
+        Ok(Verdict::from_witness(
+            found.map(|difference| difference.word),
+        ))
     }
 
     /// Decides whether both accept the same words. The witness is a shortest word that only one
@@ -25,7 +27,8 @@ impl Nfa {
         other: &Nfa,
         limits: &Limits,
     ) -> Result<Verdict<Difference>, LimitError> {
-        shortest_difference(self, other, &[Side::Left, Side::Right], limits).map(Verdict::unless)
+        shortest_difference(self, other, &[Side::Left, Side::Right], limits)
+            .map(Verdict::from_witness)
     }
 
     /// Decides whether every word over the alphabet is accepted. The witness is a shortest word

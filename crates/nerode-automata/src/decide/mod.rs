@@ -46,7 +46,7 @@ impl<W> Verdict<W> {
     }
 
     /// Returns the verdict that fails with `witness` if there is one, and holds otherwise.
-    pub fn unless(witness: Option<W>) -> Verdict<W> {
+    pub fn from_witness(witness: Option<W>) -> Verdict<W> {
         witness.map_or(Verdict::Holds, Verdict::Fails)
     }
 }

@@ -16,7 +16,7 @@ impl<O: PartialEq> Mealy<O> {
     pub fn equivalence(&self, other: &Mealy<O>) -> Verdict {
         let differ =
             |ours: Move, theirs: Move| self.outputs[ours.cell] != other.outputs[theirs.cell];
-        Verdict::unless(separate(&self.skeleton, &other.skeleton, differ))
+        Verdict::from_witness(separate(&self.skeleton, &other.skeleton, differ))
     }
 }
 
@@ -29,7 +29,7 @@ impl<O: PartialEq> Moore<O> {
         }
         let differ =
             |ours: Move, theirs: Move| self.output(ours.target) != other.output(theirs.target);
-        Verdict::unless(separate(&self.skeleton, &other.skeleton, differ))
+        Verdict::from_witness(separate(&self.skeleton, &other.skeleton, differ))
     }
 }
 

@@ -23,7 +23,7 @@ fn check_difference(verdict: Verdict<Difference>, left: &Model, right: &Model) {
         assert_eq!(left.accepts(word.letters()), *accepted_by == Side::Left);
     }
     check(
-        Verdict::unless(verdict.into_witness().map(|found| found.word)),
+        Verdict::from_witness(verdict.into_witness().map(|found| found.word)),
         left,
         right,
         |x, y| x != y,
@@ -100,8 +100,8 @@ proptest! {
     #[test]
     fn questions_about_one_language_follow_their_definitions(model in models(6)) {
         let (nfa, dfa, everything) = (model.nfa(), model.dfa(), model.everything());
-        check(Verdict::unless(nfa.shortest_word()), &model, &model, |x, _| x);
-        check(Verdict::unless(dfa.shortest_word()), &model, &model, |x, _| x);
+        check(Verdict::from_witness(nfa.shortest_word()), &model, &model, |x, _| x);
+        check(Verdict::from_witness(dfa.shortest_word()), &model, &model, |x, _| x);
         prop_assert_eq!([nfa.is_empty(), dfa.is_empty()], [model.shortest_where(&model, |x, _| x).is_none(); 2]);
         prop_assert_eq!([nfa.is_finite(), dfa.is_finite()], [!is_infinite(&model); 2]);
         check(nfa.universality(&Limits::default())?, &everything, &model, |x, y| x && !y);

@@ -59,7 +59,7 @@ pub fn check_invariant(
             return Ok(Verdict::Fails(flaw));
         }
     }
-    checker.missing_step(meter).map(Verdict::unless)
+    checker.missing_step(meter).map(Verdict::from_witness)
 }
 
 struct Checker<'a> {

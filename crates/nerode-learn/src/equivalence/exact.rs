@@ -132,7 +132,7 @@ impl<M: Learnable> EquivalenceOracle<M> for Exact<'_, M> {
         }
         tester.queries.tick(self.pairs.len())?;
         self.search(hypothesis);
-        Ok(Verdict::unless(self.next_counterexample(hypothesis)))
+        Ok(Verdict::from_witness(self.next_counterexample(hypothesis)))
     }
 
     fn guarantee(&self) -> Guarantee {

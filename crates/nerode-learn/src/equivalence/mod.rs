@@ -114,7 +114,7 @@ impl<'a> Tester<'a> {
             let is_wrong = guess.output(Guess::INITIAL, word) != Some(queries.ask_word(word)?);
             is_wrong.then_some(word.len())
         };
-        Ok(Verdict::unless(
+        Ok(Verdict::from_witness(
             wrong_at.map(|length| word[..length].to_vec()),
         ))
     }
