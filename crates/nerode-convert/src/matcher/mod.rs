@@ -43,8 +43,8 @@ struct Compiled {
     program: Program,
     /// The main graph backwards, which finds where matches start.
     reversed: Graph,
-    /// Whether to try each place as a start before that. A large DFA is one path forwards, and
-    /// thousands backwards.
+    /// Whether to try each place as a start before that. Each new state of the backward scan
+    /// follows every way in which a match can end, and a list of words has thousands.
     tries_forwards: bool,
     /// Text that every match contains.
     required: Option<Finder<'static>>,
@@ -65,7 +65,6 @@ impl Matcher {
         Ok(Matcher::assemble(
             program,
             &literal::required(regex),
-            false,
             limits,
         ))
     }
@@ -77,9 +76,7 @@ impl Matcher {
     /// If a copy of the automaton passes a limit.
     pub fn from_nfa(nfa: &Nfa, limits: &Limits) -> Result<Matcher, LimitError> {
         let program = Program::from_nfa(nfa, &mut limits.meter(STAGE))?;
-        const LARGE: usize = 256;
-        let is_large_dfa = nfa.state_count() > LARGE && nfa.is_deterministic();
-        Ok(Matcher::assemble(program, "", is_large_dfa, limits))
+        Ok(Matcher::assemble(program, "", limits))
     }
 
     /// Returns the alphabet, with its classes split as the language needs.
@@ -98,16 +95,13 @@ impl Matcher {
         Searcher::new(Arc::clone(&self.0))
     }
 
-    fn assemble(
-        program: Program,
-        required: &str,
-        tries_forwards: bool,
-        limits: &Limits,
-    ) -> Matcher {
+    fn assemble(program: Program, required: &str, limits: &Limits) -> Matcher {
         const MOST_CACHE_BYTES: usize = 32 << 20;
+        const MANY_WAYS: usize = 256;
+        let reversed = program.main.reverse();
         Matcher(Arc::new(Compiled {
-            reversed: program.main.reverse(),
-            tries_forwards,
+            tries_forwards: reversed.opening_edges() > MANY_WAYS,
+            reversed,
             required: (!required.is_empty()).then(|| Finder::new(required).into_owned()),
             cache_bytes: MOST_CACHE_BYTES.min(limits.max_memory() / 2),
             program,

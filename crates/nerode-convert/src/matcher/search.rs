@@ -5,7 +5,7 @@
 //! scans can overshoot again and again, as `a|a*b` does in a line of `a`. So they run on a budget,
 //! after which one slower pass finds all the remaining ends, and the whole stays linear.
 //!
-//! A large DFA, such as a word list's, is costly to read backwards. So every place is tried as a
+//! A long list of words is costly to read backwards. So every place is tried as a
 //! start instead, and the starts are marked only if that runs through a budget of its own.
 
 use std::iter::FusedIterator;

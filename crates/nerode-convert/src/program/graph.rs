@@ -78,6 +78,21 @@ impl Graph {
         })
     }
 
+    /// The number of edges that a path can come to before it has read a letter.
+    pub(crate) fn opening_edges(&self) -> usize {
+        let (mut seen, mut pending) = (vec![false; self.node_count()], vec![Node::ENTRY]);
+        let mut count = 0;
+        while let Some(node) = pending.pop() {
+            if !std::mem::replace(&mut seen[node.index()], true) {
+                let edges = self.edges(node).iter();
+                count += edges.len();
+                let silent = edges.filter(|edge| !matches!(edge.0, Move::Read(_)));
+                pending.extend(silent.map(|edge| edge.1));
+            }
+        }
+        count
+    }
+
     /// The graph of the reversed paths, in which the entry and the exit have changed places.
     pub(crate) fn reverse(&self) -> Graph {
         let swap = |node| match node {

@@ -37,19 +37,17 @@ proptest! {
         prop_assert_eq!(found, naive::matches(&regex, &line));
     }
 
-    /// The long branch makes the DFA large, and the loop spends the budget for trying each place.
+    /// The padding matches nothing, but can end in many ways. Its loop spends the budget for
+    /// trying each place.
     #[test]
-    fn a_large_dfa_finds_what_its_expression_does(
-        regex in plain(),
-        padding in proptest::sample::select(vec!["!{300}", "(?s).*!|#{300}"]),
+    fn trying_each_place_changes_no_match(
+        regex in with_lookaround(),
+        padding in proptest::sample::select(vec!["!{1,300}", "(?s).*!{1,300}"]),
         line in "[aaé\n]{0,150}",
     ) {
-        let limits = Limits::default();
         let padded = nerode_regex::Regex::union([regex.clone(), parse(padding)]);
-        let nfa = nerode_convert::to_nfa(&padded, &Alphabet::unicode(), &limits).unwrap();
-        let dfa = nfa.determinize(&limits).unwrap().to_nfa(&limits).unwrap();
-        let [found, expected] = [Matcher::from_nfa(&dfa, &limits).unwrap(), matcher(&regex)]
-            .map(|matcher| matcher.searcher().find_iter(line.as_bytes()).collect::<Vec<_>>());
+        let [found, expected] = [padded, regex]
+            .map(|regex| matcher(&regex).searcher().find_iter(line.as_bytes()).collect::<Vec<_>>());
         prop_assert_eq!(found, expected);
     }
 
