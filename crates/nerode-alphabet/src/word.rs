@@ -162,7 +162,11 @@ impl Word {
 /// One letter for each character.
 impl From<&str> for Word {
     fn from(text: &str) -> Word {
-        text.chars().map(Letter::Char).collect()
+        // Collecting would leave spare room, which adds up over a list of words.
+        let mut letters = Vec::with_capacity(text.chars().count());
+        letters.extend(text.chars().map(Letter::Char));
+        let kind = AlphabetKind::Chars;
+        Word { letters, kind }
     }
 }
 

@@ -16,7 +16,7 @@ use crate::ReadError;
 use crate::source::Source;
 
 /// A name in the index and in the automaton, and the state's rows.
-const BYTES_PER_STATE: usize = 144;
+const BYTES_PER_STATE: usize = 96;
 /// A move here, in the builder, and in its row.
 const BYTES_PER_MOVE: usize = 20;
 

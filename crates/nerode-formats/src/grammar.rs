@@ -6,7 +6,7 @@ use crate::source::Source;
 use crate::{Position, ReadError, WarningKind};
 
 /// A grammar takes about this many bytes for each byte of its text, while it is parsed.
-const EXPANSION: usize = 64;
+const EXPANSION: usize = 40;
 
 pub(crate) fn read_grammar(source: &mut Source<'_>) -> Result<Grammar, ReadError> {
     let text = source.text;

@@ -134,3 +134,11 @@ fn a_file_larger_than_the_memory_limit_is_a_limit() {
     let ran = nerode_reading("a\n".repeat(1 << 20), &["info", "@-", "--max-memory", "1M"]);
     assert_one_line_limit(ran, "--max-memory");
 }
+
+#[test]
+fn a_file_that_just_fits_the_memory_limit_is_read() {
+    let moves = (0..20_000).map(|state| format!("{state}\t{}\ta\n", state + 1));
+    let file = moves.collect::<String>() + "0\n";
+    let arguments = ["accepts", "@-", "", "--from=att", "--max-memory=3M"];
+    nerode_reading(file, &arguments).exits(0);
+}

@@ -88,7 +88,7 @@ pub(crate) fn read_file(source: &mut Source<'_>) -> Result<Content, ReadError> {
     let known = header.kind.and_then(|kind| Kind::deserialize(kind).ok());
     let kind = known.map_or_else(|| parse(source).map(|Kinded { kind }| kind), Ok)?;
     let (bytes_per_byte, bytes_per_state) = match kind {
-        Kind::Nfa | Kind::Dfa | Kind::Automata => (3, 16),
+        Kind::Nfa | Kind::Dfa | Kind::Automata => (2, 16),
         Kind::Mealy | Kind::Moore => (4, 32 * header.alphabet.len()),
         _ => (32, 0),
     };
