@@ -61,6 +61,8 @@ pub(super) fn learn<M: Printable>(
     limits: &Limits,
 ) -> Result<Status, Failure> {
     let algorithm = algorithm(args.via)?;
+    // At a limit there is a hypothesis to write, and perhaps a child to stop.
+    cx.watchdog.stand_down();
     let cache = match &args.cache {
         Some(path) => Cache::open(oracle, path, limits).map_err(|error| match error {
             CacheFileError::Limit(limit) => limit.into(),

@@ -55,8 +55,6 @@ pub(super) fn learn(command: &str, args: &super::Args, cx: &Context) -> Result<S
         ));
     });
 
-    // The child must be stopped first, and each wait for it has the deadline.
-    cx.watchdog.stand_down();
     let [shell, flag] = if cfg!(windows) {
         ["cmd", "/C"]
     } else {
