@@ -19,11 +19,6 @@
 //! - The minimal DFA is trim: it has no sink, and no state at all for the empty language.
 //! - It is canonical. States are numbered breadth first from the initial one, by symbol, so equal
 //!   languages over one alphabet give equal values, whatever the method.
-//!
-//! # Features
-//!
-//! `parallel`, which is off by default, lets [`minimize`] use the threads that
-//! [`Limits::with_threads`](nerode_automata::Limits::with_threads) allows.
 
 #![forbid(unsafe_code)]
 

@@ -45,7 +45,7 @@
 //! | `proptest` | `proptest` | strategies and language assertions for property tests |
 //!
 //! The `serde` feature implements `Serialize` and `Deserialize` for alphabets, words and automata.
-//! The `parallel` feature lets large jobs use the threads that [`Limits::with_threads`] allows.
+//! The `parallel` feature lets determinisation use the threads that [`Limits::with_threads`] allows.
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]

@@ -137,7 +137,7 @@ impl Job<'_> {
             if watcher.on_batch(&store, cells.len())?.is_break() {
                 return Ok(None);
             }
-            let batch = done..done + expander.appetite(store.len() - done);
+            let batch = done..done + expander.plan(&store, store.len() - done);
             let more = batch.len() * width;
             let bytes = self.nfa.bytes() + size_of_val(&cells[..]) + store.bytes_with(more);
             self.meter.check(store.len(), bytes)?;

@@ -10,14 +10,13 @@ use super::id_table::RUN;
 use super::store::Store;
 use crate::{Limits, StateId};
 
-/// The cells that a thread must get for starting it to pay.
-const SHARE: usize = 1 << 14;
-
 pub(super) struct Expander<S: Store> {
     width: usize,
     /// One for each thread that has been used.
     batches: Vec<S::Batch>,
     threads: usize,
+    /// The subsets that each thread gets in the coming step, if it is shared.
+    share: Option<usize>,
 }
 
 impl<S: Store> Expander<S> {
@@ -26,6 +25,7 @@ impl<S: Store> Expander<S> {
             width,
             batches: vec![store.new_batch()],
             threads: limits.threads().get(),
+            share: None,
         }
     }
 
@@ -33,20 +33,20 @@ impl<S: Store> Expander<S> {
         store.start(&mut self.batches[0])
     }
 
-    /// How many of `waiting` subsets to expand next.
-    pub(super) fn appetite(&self, waiting: usize) -> usize {
-        match (waiting / self.share()).min(self.threads) {
-            0 | 1 => waiting.min((RUN / self.width.max(1)).max(1)),
-            threads => threads * self.share(),
+    /// Decides how many of `waiting` subsets to expand next.
+    pub(super) fn plan(&mut self, store: &S, waiting: usize) -> usize {
+        let least = store
+            .share()
+            .filter(|&least| self.threads > 1 && waiting / least > 1);
+        // Larger shares wake the threads less often, until their successors outgrow the cache.
+        self.share = least.map(|least| (waiting / self.threads).clamp(least, 8 * least));
+        match self.share {
+            Some(share) => share * (waiting / share).min(self.threads),
+            None => waiting.min((RUN / self.width.max(1)).max(1)),
         }
     }
 
-    /// The subsets that one thread gets.
-    fn share(&self) -> usize {
-        SHARE.div_ceil(self.width.max(1))
-    }
-
-    /// Fills `cells`, which are `None`, with a row for each of `subsets`.
+    /// Fills `cells`, which are `None`, with a row for each of the planned `subsets`.
     pub(super) fn expand(
         &mut self,
         store: &mut S,
@@ -54,11 +54,10 @@ impl<S: Store> Expander<S> {
         cells: &mut [Option<StateId>],
     ) {
         store.prepare(&subsets);
-        let share = self.share();
-        if subsets.len() <= share {
+        let Some(share) = self.share else {
             store.gather(subsets, &mut self.batches[0]);
             return store.intern(&self.batches[0], cells);
-        }
+        };
 
         while self.batches.len() < subsets.len() / share {
             self.batches.push(store.new_batch());

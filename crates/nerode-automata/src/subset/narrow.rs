@@ -3,6 +3,8 @@
 //! The successors of a subset on all columns are the OR of one row of sets for each member. Once
 //! enough subsets have been seen to pay for it, rows are tabulated for each value of each byte of
 //! a subset, and one OR then serves up to eight members.
+//!
+//! Numbering new subsets is then most of the work, so more threads would gain nothing.
 
 use std::ops::Range;
 
@@ -164,29 +166,15 @@ impl<const W: usize> Store for NarrowStore<W> {
         hashes.extend(sets.iter().map(hash));
     }
 
-    fn look_up(&self, batch: &Batch<W>, cells: &mut [Option<StateId>]) {
-        let (ids, mut sets) = (self.ids.reader(), batch.sets.iter());
-        for (run, cells) in batch.hashes.chunks(RUN).zip(cells.chunks_mut(RUN)) {
-            ids.preload(run.iter().copied());
-            for ((&hash, cell), set) in run.iter().zip(cells).zip(&mut sets) {
-                *cell = ids.find(hash, |id| is_same(&self.subsets[id], set)).ok();
-            }
-        }
-    }
-
     fn intern(&mut self, batch: &Batch<W>, cells: &mut [Option<StateId>]) {
         let Self { subsets, ids, .. } = self;
         ids.reserve(subsets.len() + cells.len(), subsets.iter().map(hash));
         reserve_gently(subsets, cells.len());
         let (mut ids, mut sets) = (ids.writer(), batch.sets.iter());
         for (run, cells) in batch.hashes.chunks(RUN).zip(cells.chunks_mut(RUN)) {
-            ids.preload(
-                run.iter()
-                    .zip(&*cells)
-                    .map(|(&hash, cell)| if cell.is_none() { hash } else { 0 }),
-            );
+            ids.preload(run.iter().copied());
             for ((&hash, cell), set) in run.iter().zip(cells).zip(&mut sets) {
-                if cell.is_none() && !is_same(set, &[0; W]) {
+                if !is_same(set, &[0; W]) {
                     let id =
                         ids.find_or_insert(hash, subsets.len(), |id| is_same(&subsets[id], set));
                     if id.index() == subsets.len() {

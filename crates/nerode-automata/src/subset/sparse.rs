@@ -51,6 +51,8 @@ pub(super) struct SparseStore<'a> {
     ids: IdTable,
 }
 
+/// Aligned, so that the batches of two threads share no cache line.
+#[repr(align(128))]
 pub(super) struct Batch {
     pub(super) matrix: Matrix,
     /// States whose empty moves are still to be followed, each with its column's first slot.
@@ -189,6 +191,13 @@ impl Store for SparseStore<'_> {
             }
             self.collect(batch, row * self.moves.width);
         }
+    }
+
+    fn share(&self) -> Option<usize> {
+        /// About half a millisecond of work, in chunks of successors.
+        const WORK: usize = 1 << 15;
+        let chunks = self.subsets.items().len() / self.len().max(1);
+        Some(WORK.div_ceil((chunks * self.moves.width).max(1)))
     }
 
     fn look_up(&self, batch: &Batch, cells: &mut [Option<StateId>]) {

@@ -22,8 +22,14 @@ pub(super) trait Store: Sync {
     /// Makes `batch` the successors of `subsets`, column after column for each.
     fn gather(&self, subsets: Range<usize>, batch: &mut Self::Batch);
 
-    /// Writes to `cells`, one for each successor, the ids of those that are in the store already.
-    fn look_up(&self, batch: &Self::Batch, cells: &mut [Option<StateId>]);
+    /// How many subsets a thread must get for starting it to pay, or `None` if it never does.
+    fn share(&self) -> Option<usize> {
+        None
+    }
+
+    /// Writes to `cells`, one for each successor, ids that are in the store already. This only
+    /// takes work off [`Store::intern`], so a store that is never shared need not do it.
+    fn look_up(&self, _: &Self::Batch, _cells: &mut [Option<StateId>]) {}
 
     /// Fills the cells that are still `None`, but for those of empty sets, and adds what is new.
     fn intern(&mut self, batch: &Self::Batch, cells: &mut [Option<StateId>]);

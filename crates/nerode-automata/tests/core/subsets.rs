@@ -144,7 +144,7 @@ fn the_number_of_threads_does_not_change_the_result() {
     model
         .moves
         .extend((2..6).flat_map(|label| [(0, Some(label), 0), (label, Some(label), label + 1)]));
-    for (size, threads) in [(15, 2), (100, 3), (700, 2)] {
+    for (size, threads) in [(15, 2), (600, 3), (2000, 2)] {
         let nfa = model.scattered(size, 7).nfa();
         let limits = Limits::default().with_threads(threads.try_into().unwrap());
         assert!(nfa.determinize(&limits).unwrap() == nfa.determinize(&Limits::default()).unwrap());

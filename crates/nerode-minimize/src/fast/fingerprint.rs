@@ -4,8 +4,6 @@
 //! method in one sequential pass. Deep automata need too many of those, so they get rounds that
 //! double: each state follows one path, and mixes in the print of the state 2^i steps along it.
 
-use std::num::NonZeroUsize;
-
 use nerode_automata::{Dfa, LimitError, Meter, StateId};
 
 use crate::quotient::slot;
@@ -14,14 +12,13 @@ use crate::quotient::slot;
 /// every cell, so this returns `None` for a table in which few cells are moves.
 pub(super) fn fingerprints(
     dfa: &Dfa,
-    threads: NonZeroUsize,
     meter: &mut Meter<'_>,
 ) -> Result<Option<Vec<u32>>, LimitError> {
     let (states, cells) = (dfa.state_count(), dfa.table().cells());
     if 8 * cells.iter().filter(|cell| cell.is_some()).count() <= cells.len() {
         return Ok(None);
     }
-    let mut prints = Prints::new(dfa, threads);
+    let mut prints = Prints::new(dfa);
     let depth = states.ilog2() as usize + 1;
     let (mut budget, mut distinct) = (depth + 1, 1);
     while budget > 0 && !prints.is_nearly_discrete(distinct) {
@@ -48,9 +45,6 @@ pub(super) fn fingerprints(
     Ok(Some(prints))
 }
 
-/// The cells that a thread must get for starting it to pay.
-const MIN_SHARE: usize = 1 << 16;
-
 struct Prints<'a> {
     dfa: &'a Dfa,
     /// The print of each slot.
@@ -59,12 +53,10 @@ struct Prints<'a> {
     next: Vec<u32>,
     /// An odd multiplier for each column.
     weights: Vec<u32>,
-    /// The number of slots that one thread takes in a round.
-    share: usize,
 }
 
 impl<'a> Prints<'a> {
-    fn new(dfa: &'a Dfa, threads: NonZeroUsize) -> Prints<'a> {
+    fn new(dfa: &'a Dfa) -> Prints<'a> {
         let mut current = vec![0; dfa.state_count() + 1];
         dfa.final_states()
             .ones()
@@ -76,10 +68,6 @@ impl<'a> Prints<'a> {
         Prints {
             dfa,
             next: vec![0; current.len()],
-            share: current
-                .len()
-                .div_ceil(threads.get())
-                .max(MIN_SHARE.div_ceil(dfa.table().columns().len())),
             current,
             weights,
         }
@@ -87,16 +75,13 @@ impl<'a> Prints<'a> {
 
     /// One round of Moore's method. The sink's print stays 0.
     fn step(&mut self) {
-        let (cells, weights, current) = (self.dfa.table().cells(), &self.weights, &self.current);
-        in_shares(&mut self.next[1..], self.share, |first, next| {
-            let (cells, own) = (&cells[first * weights.len()..], &current[first + 1..]);
-            // A width known to the compiler unrolls the inner loop.
-            match weights[..] {
-                [a] => step(cells, &[a], own, current, next),
-                [a, b] => step(cells, &[a, b], own, current, next),
-                _ => step(cells, weights, own, current, next),
-            }
-        });
+        let (cells, next) = (self.dfa.table().cells(), &mut self.next[1..]);
+        // A width known to the compiler unrolls the inner loop.
+        match self.weights[..] {
+            [a] => step(cells, &[a], &self.current, next),
+            [a, b] => step(cells, &[a, b], &self.current, next),
+            _ => step(cells, &self.weights, &self.current, next),
+        }
         std::mem::swap(&mut self.current, &mut self.next);
     }
 
@@ -130,22 +115,15 @@ impl<'a> Prints<'a> {
             .collect();
         for round in 1..=depth {
             meter.tick(ahead.len())?;
-            let current = &self.current;
-            in_shares(&mut self.next, self.share, |first, next| {
-                for ((next, &own), &ahead) in
-                    next.iter_mut().zip(&current[first..]).zip(&ahead[first..])
-                {
-                    *next = scramble(
-                        own.wrapping_add(current[ahead as usize].wrapping_mul(0x2545_F491)),
-                    );
-                }
-            });
+            for ((next, &own), &ahead) in self.next.iter_mut().zip(&self.current).zip(&ahead) {
+                *next = scramble(
+                    own.wrapping_add(self.current[ahead as usize].wrapping_mul(0x2545_F491)),
+                );
+            }
             std::mem::swap(&mut self.current, &mut self.next);
-            in_shares(&mut self.next, self.share, |first, next| {
-                next.iter_mut()
-                    .zip(&ahead[first..])
-                    .for_each(|(next, &halfway)| *next = ahead[halfway as usize]);
-            });
+            for (next, &halfway) in self.next.iter_mut().zip(&ahead) {
+                *next = ahead[halfway as usize];
+            }
             std::mem::swap(&mut ahead, &mut self.next);
             // The ordinary rounds saw a few steps ahead already, so the first doublings add little.
             if round >= 6 && round % 2 == 0 {
@@ -180,33 +158,17 @@ impl<'a> Prints<'a> {
     }
 }
 
-/// Calls `work` with each `share` entries of `items` and the index of the first, on a thread each.
-fn in_shares(items: &mut [u32], share: usize, work: impl Fn(usize, &mut [u32]) + Sync) {
-    #[cfg(feature = "parallel")]
-    if share < items.len() {
-        use rayon::prelude::*;
-        return items
-            .par_chunks_mut(share)
-            .enumerate()
-            .for_each(|(at, part)| work(at * share, part));
-    }
-    items
-        .chunks_mut(share)
-        .enumerate()
-        .for_each(|(at, part)| work(at * share, part));
-}
-
 #[inline(always)]
-fn step(cells: &[Option<StateId>], weights: &[u32], own: &[u32], all: &[u32], next: &mut [u32]) {
+fn step(cells: &[Option<StateId>], weights: &[u32], current: &[u32], next: &mut [u32]) {
     for ((next, row), &own) in next
         .iter_mut()
         .zip(cells.chunks_exact(weights.len()))
-        .zip(own)
+        .zip(&current[1..])
     {
         let terms = row
             .iter()
             .zip(weights)
-            .map(|(&target, &weight)| all[slot(target)].wrapping_mul(weight));
+            .map(|(&target, &weight)| current[slot(target)].wrapping_mul(weight));
         *next = scramble(terms.fold(own, u32::wrapping_add));
     }
 }

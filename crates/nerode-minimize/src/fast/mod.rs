@@ -26,7 +26,7 @@ pub fn minimize(dfa: &Dfa, limits: &Limits) -> Result<Dfa, LimitError> {
     meter.check(states, table + 3 * states * size_of::<u32>())?;
 
     let (mut class_of, mut classes, stable);
-    if let Some(prints) = fingerprint::fingerprints(dfa, limits.threads(), &mut meter)? {
+    if let Some(prints) = fingerprint::fingerprints(dfa, &mut meter)? {
         class_of = prints;
         stable = confirm::group(dfa, &mut class_of, &mut meter)?;
         classes = confirm::number_densely(&mut class_of);

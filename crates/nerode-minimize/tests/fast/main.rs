@@ -177,8 +177,7 @@ fn minimizing_respects_the_memory_limit() {
 
 /// Two copies of an automaton, with every move leading to either copy of its target.
 #[test]
-#[cfg(feature = "parallel")]
-fn the_number_of_threads_does_not_change_the_result() {
+fn a_large_automaton_and_its_double_have_one_minimal_dfa() {
     let half = 40_000;
     let shallow = |state: usize, symbol| noise(1, state % half * 2 + symbol) % half;
     let deep = |state: usize, symbol| (state + 1 + symbol) % half;
@@ -194,7 +193,7 @@ fn the_number_of_threads_does_not_change_the_result() {
             |state, symbol| Some(next(state, symbol) + noise(3, state) % 2 * half),
             is_final,
         );
-        let limits = Limits::default().with_threads(3.try_into().unwrap());
+        let limits = Limits::default();
         assert!(
             minimize(&double, &limits).unwrap() == minimize(&single, &Limits::default()).unwrap()
         );
