@@ -21,14 +21,10 @@ def print_sizes():
 
 
 def print_threads():
-    print("\n| work | one thread | two threads | gain |\n" + "|---" * 4 + "|")
+    print("| work | one thread | two threads | gain |\n" + "|---" * 4 + "|")
     for title, task, case in [
-        ("determinise the blowup, 2^22 states", "determinize", "blowup:22"),
-        ("determinise 2^20 subsets of 241 bits", "determinize", "wide:20"),
         ("determinise a sparse NFA of 30,001 states", "determinize", "keywords:300"),
-        ("minimise a random DFA, 10^7 states", "minimize", "random:12550000"),
-        ("minimise the blowup, 2^22 states", "minimize", "subsets:22"),
-        ("minimise the Fibonacci cycle, 832,040 states", "minimize", "fibonacci:832040"),
+        ("determinise a sparse NFA of 100,001 states", "determinize", "keywords:1000"),
     ]:
         one, two = (on_automata("nerode", task, (case,), threads) for threads in (1, 2))
         assert one.answer == two.answer
@@ -41,7 +37,7 @@ def plot(path, peers):
     pyplot.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "blowup"})
     figure, (times, peaks) = pyplot.subplots(1, 2, figsize=(8, 3.2), layout="constrained")
     for library in ["nerode", *peers]:
-        sizes = range(10, 25 if library == "nerode" else 21, 2)
+        sizes = range(10, {"nerode": 25, "openfst": 19}.get(library, 21), 2)
         results = [on_automata(library, "determinize", (f"blowup:{n}",)) for n in sizes]
         times.semilogy(sizes, [result.seconds for result in results], marker="o", label=library)
         peaks.semilogy(sizes, [result.peak_mb for result in results], marker="o")
@@ -53,11 +49,13 @@ def plot(path, peers):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--plot", metavar="FILE", help="draw the plot in this file instead of printing the tables")
+    parser.add_argument("--plot", metavar="FILE", help="draw the plot in this file instead of printing a table")
+    parser.add_argument("--threads", action="store_true", help="print the table of threads instead of that of sizes")
     parser.add_argument("--peers", default="foma,openfst", help="any of foma, openfst and mata (default: %(default)s)")
     options = parser.parse_args()
     if options.plot:
         plot(options.plot, options.peers.split(","))
+    elif options.threads:
+        print_threads()
     else:
         print_sizes()
-        print_threads()

@@ -55,8 +55,11 @@ pub(crate) struct RegexAutomata;
 impl Library for RegexAutomata {
     type Dfa = dense::DFA<Vec<u32>>;
 
+    /// It reads `\<` and `\>` as word boundaries, where these patterns mean the characters.
     fn spell(pattern: &str) -> String {
-        format!(r"(?:{pattern})\z")
+        let plain = |part: &str| part.replace(r"\<", "<").replace(r"\>", ">");
+        let parts: Vec<String> = pattern.split(r"\\").map(plain).collect();
+        format!(r"(?:{})\z", parts.join(r"\\"))
     }
 
     fn compile(pattern: &str) -> Option<Self::Dfa> {
