@@ -317,6 +317,11 @@ impl LimitError {
     pub fn stage(&self) -> &'static str {
         self.stage
     }
+
+    /// Whether a thriftier method could still succeed.
+    pub(crate) fn is_about_size(&self) -> bool {
+        matches!(self.limit, Limit::States(_) | Limit::Memory(_))
+    }
 }
 
 impl fmt::Display for LimitError {

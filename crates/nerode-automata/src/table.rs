@@ -15,6 +15,12 @@ pub struct Columns {
 }
 
 impl Columns {
+    /// Whether `symbol` is the one that stands for its column.
+    #[inline]
+    pub(crate) fn is_first(&self, symbol: Symbol) -> bool {
+        self.first_symbols()[self.of(symbol)] == symbol
+    }
+
     /// Gives each of `symbols` symbols a column of its own.
     pub fn distinct(symbols: usize) -> Columns {
         Columns {

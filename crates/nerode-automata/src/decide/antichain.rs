@@ -9,9 +9,10 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
+use super::covers::Covers;
 use super::trail::Trail;
 use crate::subset::{LazyDfa, Moves, Subset};
-use crate::{Columns, LimitError, Meter, Nfa, StateId, Symbol};
+use crate::{Columns, LimitError, Limits, Meter, Nfa, StateId, Symbol};
 
 /// A chain keeps at most this many sets, which bounds the cost of a node when few sets are
 /// comparable. Forgetting one can cost work but not correctness.
@@ -35,6 +36,7 @@ pub(super) struct Search<'a> {
     left: &'a Nfa,
     columns: &'a Columns,
     right: LazyDfa<'a>,
+    covers: Covers<'a>,
     /// The left automaton's moves, one for each column and not for each symbol.
     moves: Moves,
     /// In the order found, which is also the queue.
@@ -67,6 +69,7 @@ impl<'a> Search<'a> {
             left,
             columns,
             right: LazyDfa::new(right, Moves::new(right, columns, meter)?),
+            covers: Covers::new(left, right, columns),
             moves: Moves::new(left, columns, meter)?,
             nodes: Vec::new(),
             trail: Trail::default(),
@@ -115,13 +118,14 @@ impl<'a> Search<'a> {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        let fixed = size_of_val(&self.chains[..]) + self.moves.bytes();
+        let fixed = size_of_val(&self.chains[..]) + self.moves.bytes() + self.covers.bytes();
         let nodes = self.nodes.len() * (size_of::<Node>() + size_of::<Link>()) + self.trail.bytes();
         fixed + nodes + self.forgotten.capacity() * 12 + self.right.bytes()
     }
 
     /// Expands nodes until `work` more has been done or the search is over.
-    pub(super) fn advance(&mut self, work: usize) {
+    pub(super) fn advance(&mut self, work: usize, limits: &Limits) -> Result<(), LimitError> {
+        self.covers.improve(self.work(), limits)?;
         let (end, moves) = (self.work() + work, std::mem::take(&mut self.moves));
         while !self.is_over() && self.work() < end {
             if self.next == self.deeper {
@@ -129,7 +133,7 @@ impl<'a> Search<'a> {
             }
             let (parent, Node { state, set }) = (self.next, self.nodes[self.next]);
             self.next += 1;
-            if self.needless.contains(parent) {
+            if self.needless.contains(parent) || self.right.meets(set, self.covers.of(state)) {
                 continue;
             }
             for (column, targets) in moves.by_column(state) {
@@ -139,6 +143,7 @@ impl<'a> Search<'a> {
             }
         }
         self.moves = moves;
+        Ok(())
     }
 
     /// Adds the nodes that pair `subset` with `state` and with its closure.

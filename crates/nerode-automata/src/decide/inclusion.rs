@@ -97,7 +97,7 @@ fn shortest_difference(
         };
         meter.check(nodes, bytes + left.bytes() + right.bytes())?;
         meter.tick(Race::TURN / 8)?;
-        race.take_turn(&operands, &mut meter)?;
+        race.take_turn(&operands, limits, &mut meter)?;
     }
 }
 
@@ -122,7 +122,7 @@ impl Operands<'_> {
         direction: Direction,
         meter: &mut Meter<'_>,
     ) -> Result<Search<'_>, LimitError> {
-        let leads = |symbol| self.columns.first_symbols()[self.columns.of(symbol)] == symbol;
+        let leads = |symbol| self.columns.is_first(symbol);
         let [left, right] = match direction {
             Direction::Forward => self.forward,
             Direction::Backward => self
@@ -170,6 +170,7 @@ impl<'a> Race<'a> {
     fn take_turn(
         &mut self,
         operands: &'a Operands<'_>,
+        limits: &Limits,
         meter: &mut Meter<'_>,
     ) -> Result<(), LimitError> {
         // A long queue marks a search that is blowing up. Its weight is capped, so that neither
@@ -182,11 +183,13 @@ impl<'a> Race<'a> {
             .map(|nfa| nfa.transition_count())
             .sum();
         match &mut self.backward {
-            Some(backward) if cost(backward) < cost(&self.forward) => backward.advance(Race::TURN),
+            Some(backward) if cost(backward) < cost(&self.forward) => {
+                backward.advance(Race::TURN, limits)?
+            }
             None if cost(&self.forward) > 16 * (Race::TURN + transitions) => {
                 self.backward = Some(operands.search(self.side, Direction::Backward, meter)?);
             }
-            _ => self.forward.advance(Race::TURN),
+            _ => self.forward.advance(Race::TURN, limits)?,
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! Questions about languages, and their answers.
 
 mod antichain;
+mod covers;
 mod disjoint;
 mod finite;
 mod hopcroft_karp;

@@ -163,10 +163,20 @@ impl NfaBuilder {
     /// Adds the states and transitions of `nfa`, which has the same alphabet, and returns the
     /// map from its states to their copies. No copy is initial or final.
     pub(crate) fn embed(&mut self, nfa: &Nfa) -> impl Fn(StateId) -> StateId + Copy + use<> {
+        self.embed_on(nfa, &|_| true)
+    }
+
+    /// Like [`NfaBuilder::embed`], without the moves that read a symbol which is not `kept`.
+    pub(crate) fn embed_on(
+        &mut self,
+        nfa: &Nfa,
+        kept: &dyn Fn(Symbol) -> bool,
+    ) -> impl Fn(StateId) -> StateId + Copy + use<> {
         let offset = self.states;
         let copy = move |state: StateId| StateId::new(state.index() + offset);
         self.add_states(nfa.state_count());
-        self.extend(nfa.transitions().map(|t| Transition {
+        let transitions = nfa.transitions().filter(|t| t.symbol.is_none_or(kept));
+        self.extend(transitions.map(|t| Transition {
             source: copy(t.source),
             target: copy(t.target),
             ..t

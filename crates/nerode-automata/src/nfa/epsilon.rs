@@ -42,4 +42,10 @@ impl Nfa {
         }
         Ok(builder.finish().named(self.names.clone()))
     }
+
+    /// Like [`Nfa::remove_epsilon`], but it is a memory error for the result to be far larger.
+    pub(crate) fn remove_epsilon_cheaply(&self, limits: &Limits) -> Result<Nfa, LimitError> {
+        let allowance = limits.max_memory().min(64 * self.bytes());
+        self.remove_epsilon(&limits.clone().with_max_memory(allowance))
+    }
 }

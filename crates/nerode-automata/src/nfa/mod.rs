@@ -1,6 +1,7 @@
 //! Nondeterministic automata, with several initial states and empty moves.
 
 mod align;
+mod bisimulation;
 mod builder;
 mod epsilon;
 mod product;
@@ -15,6 +16,7 @@ mod standardize;
 use fixedbitset::FixedBitSet;
 use nerode_alphabet::{Alphabet, Symbol};
 
+pub(crate) use bisimulation::Bisimulation;
 pub use builder::NfaBuilder;
 pub(crate) use product::BYTES_PER_PAIR;
 pub(crate) use run::Active;

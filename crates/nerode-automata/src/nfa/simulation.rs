@@ -29,6 +29,9 @@ struct Bundle {
 }
 
 impl Simulation {
+    /// No simulation is computed unasked on more states than this, for which it takes 32 MiB.
+    pub(crate) const MAX_STATES: usize = 1 << 14;
+
     /// The largest simulation on `nfa`, which has no empty move.
     pub(crate) fn new(
         nfa: &Nfa,

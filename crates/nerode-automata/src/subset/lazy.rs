@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::chunk::Chunk;
 use super::moves::{CHUNK, Moves, Patch};
 use super::ones;
-use super::sparse::{Batch, Chunk, SparseStore};
+use super::sparse::{Batch, SparseStore};
 use super::store::Store;
 use crate::{Nfa, StateId};
 
@@ -73,6 +74,19 @@ impl<'a> LazyDfa<'a> {
             theirs.is_some_and(|theirs| {
                 theirs.index() == ours.index() && ours.bits() & !theirs.bits() == 0
             })
+        })
+    }
+
+    /// Whether the subset `id` has a member in `states`.
+    #[inline]
+    pub(crate) fn meets(&mut self, id: Option<StateId>, states: &[Chunk]) -> bool {
+        self.work += states.len().min(self.chunks(id).len());
+        let mut sets = [self.chunks(id), states];
+        sets.sort_by_key(|set| set.len());
+        let [short, long] = sets;
+        short.iter().any(|ours| {
+            long.binary_search_by_key(&ours.index(), |theirs| theirs.index())
+                .is_ok_and(|at| long[at].bits() & ours.bits() != 0)
         })
     }
 

@@ -4,6 +4,7 @@
 //! numbers it: [`narrow`] as a fixed number of machine words, [`sparse`] as a list of the chunks
 //! that are not zero. Nothing is allocated for one subset.
 
+mod chunk;
 mod determinize;
 mod expander;
 mod id_table;
@@ -17,6 +18,7 @@ mod slots;
 mod sparse;
 mod store;
 
+pub(crate) use chunk::Chunk;
 pub use determinize::SubsetSteps;
 pub(crate) use lazy::{LazyDfa, Subset};
 pub(crate) use merge_symbols::merge_symbols;

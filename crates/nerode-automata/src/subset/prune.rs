@@ -13,10 +13,7 @@ use super::determinize::{Watcher, construct};
 use super::store::Store;
 use super::{merge_symbols, mix, ones};
 use crate::nfa::Simulation;
-use crate::{Dfa, Limit, LimitError, Limits, Nfa};
-
-/// Larger automata are never pruned: the simulation of this many states takes 32 MiB.
-const MAX_STATES: usize = 1 << 14;
+use crate::{Dfa, LimitError, Limits, Nfa};
 
 /// The number of subsets that a trial looks at.
 const SAMPLE: usize = 512;
@@ -28,12 +25,11 @@ impl Nfa {
         if let Some(dfa) = self.to_dfa(limits)? {
             return Ok(dfa.named(Default::default()));
         }
-        if self.state_count() > MAX_STATES {
+        if self.state_count() > Simulation::MAX_STATES {
             return self.determinize(limits);
         }
         if self.has_empty_moves() {
-            let allowance = limits.max_memory().min(64 * self.bytes());
-            return match self.remove_epsilon(&limits.clone().with_max_memory(allowance)) {
+            return match self.remove_epsilon_cheaply(limits) {
                 Ok(plain) => plain.trim().determinize_pruned(limits),
                 Err(_) => self.determinize(limits),
             };
@@ -84,9 +80,7 @@ impl Watcher for Trial<'_> {
             let mut meter = self.limits.meter("the reduction by simulation");
             let simulation =
                 match Simulation::new(self.nfa, &merge_symbols(&[self.nfa]), &mut meter) {
-                    Err(error) if matches!(error.limit(), Limit::States(_) | Limit::Memory(_)) => {
-                        None
-                    }
+                    Err(error) if error.is_about_size() => None,
                     other => Some(other?),
                 };
             self.simulation = Some(simulation);

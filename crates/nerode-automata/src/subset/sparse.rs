@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use super::chunk::Chunk;
 use super::id_table::{IdTable, RUN, finish_hash};
 use super::matrix::Matrix;
 use super::moves::{CHUNK, Moves, Patch};
@@ -14,27 +15,6 @@ use super::{mix, ones};
 use crate::nfa::Simulation;
 use crate::rows::{Rows, reserve_gently};
 use crate::{Nfa, StateId};
-
-/// The index of a chunk in the high half, and its members in the low half.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Chunk(u64);
-
-impl Chunk {
-    #[inline]
-    pub(super) fn index(self) -> usize {
-        (self.0 >> 32) as usize
-    }
-
-    #[inline]
-    pub(super) fn bits(self) -> u32 {
-        self.0 as u32
-    }
-
-    #[inline]
-    fn members(self) -> impl Iterator<Item = usize> {
-        ones(self.bits().into()).map(move |bit| self.index() * CHUNK + bit)
-    }
-}
 
 pub(super) struct SparseStore<'a> {
     nfa: &'a Nfa,
@@ -119,8 +99,7 @@ impl<'a> SparseStore<'a> {
             }
             let mut hash = 0_u64;
             for index in indices {
-                let chunk =
-                    Chunk((index as u64) << 32 | u64::from(std::mem::take(&mut set[index])));
+                let chunk = Chunk::new(index, std::mem::take(&mut set[index]));
                 if chunk.bits() != 0 {
                     hash = hash.wrapping_add(
                         mix(0x243F_6A88_85A3_08D3, chunk.0).rotate_left(index as u32),

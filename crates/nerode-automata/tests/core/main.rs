@@ -7,6 +7,7 @@ mod limits;
 mod model;
 mod operations;
 mod reduction;
+mod rewrites;
 mod scan;
 mod subsets;
 
