@@ -36,8 +36,10 @@ pub(crate) fn spell(label: &Label, is_special: impl Fn(usize, char) -> bool) -> 
     let mut rest = &class[1..class.len() - 1];
     while let Some((c, after)) = next_char(rest) {
         let member = &rest[..rest.len() - after.len()];
+        // An escaped hyphen may stand next to that of a range, so a backslash is not enough.
+        let is_open = member == r"\-" || !member.starts_with(['\\', '-', '^']);
         match c {
-            Some(c) if !member.starts_with(['\\', '-', '^']) && is_special(text.len(), c) => {
+            Some(c) if is_open && is_special(text.len(), c) => {
                 push_code(&mut text, c);
             }
             _ => text.push_str(member),

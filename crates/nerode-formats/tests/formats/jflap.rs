@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use nerode_alphabet::{Alphabet, Word};
+use nerode_alphabet::{Alphabet, CharSet, Word};
 use nerode_automata::{Limits, Nfa};
 use nerode_convert::grammar::Grammar;
 use nerode_formats::{Content, Document, Format, LabelReading, ReadOptions, WarningKind};
@@ -260,5 +260,17 @@ fn what_cannot_be_read_is_refused_by_name() {
     ] {
         let found = refusal(&text, Format::Jflap);
         assert!(found.contains(cause), "{found}");
+    }
+}
+
+#[test]
+fn a_range_that_ends_at_a_hyphen_leaves_the_alphabet_comment_valid() {
+    for (first, last) in [('-', '9'), ('!', '-')] {
+        let alphabet = Alphabet::covering(&[CharSet::range(first, last).into()]);
+        let nfa = Nfa::builder(alphabet.clone()).build().unwrap();
+        assert_eq!(
+            *automaton(&written(&nfa, Format::Jflap)).alphabet(),
+            alphabet
+        );
     }
 }

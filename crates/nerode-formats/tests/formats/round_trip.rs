@@ -45,6 +45,10 @@ fn alphabet() -> impl Strategy<Value = Alphabet> {
     let label = prop_oneof![
         4 => name().prop_map(|name| Label::from(Letter::new(&name))),
         3 => characters().prop_map(Label::from),
+        2 => (name(), name()).prop_map(|(from, to)| {
+            let ends = [from, to].map(|name| name.chars().next().unwrap_or('-'));
+            Label::from(CharSet::range(ends[0].min(ends[1]), ends[0].max(ends[1])))
+        }),
         1 => characters().prop_map(|set| Label::from(set.complement())),
     ];
     vec(label, 0..4).prop_map(|labels| Alphabet::covering(&labels))
