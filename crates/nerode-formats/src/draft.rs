@@ -8,11 +8,12 @@ use std::borrow::Cow;
 use std::hash::Hash;
 
 use hashbrown::DefaultHashBuilder;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 use nerode_alphabet::{Alphabet, Label, Symbol};
 use nerode_automata::{Nfa, StateId, Transition};
 
 use crate::ReadError;
+use crate::name_index::NameIndex;
 use crate::source::Source;
 
 /// A name in the index and in the automaton, and the state's rows.
@@ -21,7 +22,7 @@ const BYTES_PER_STATE: usize = 96;
 const BYTES_PER_MOVE: usize = 20;
 
 pub(crate) struct Draft<'a, K> {
-    names: IndexSet<Cow<'a, str>, DefaultHashBuilder>,
+    names: NameIndex<'a>,
     /// Each label, with the offset of its first use.
     labels: IndexMap<K, usize, DefaultHashBuilder>,
     moves: Vec<(StateId, u32, StateId)>,
@@ -32,7 +33,7 @@ pub(crate) struct Draft<'a, K> {
 impl<'a, K: Hash + Eq> Draft<'a, K> {
     pub(crate) fn new() -> Self {
         Draft {
-            names: IndexSet::default(),
+            names: NameIndex::default(),
             labels: IndexMap::default(),
             moves: Vec::new(),
             initial: Vec::new(),
@@ -51,7 +52,7 @@ impl<'a, K: Hash + Eq> Draft<'a, K> {
     /// The state called `name`, which is added if it is new.
     #[inline]
     pub(crate) fn state(&mut self, name: impl Into<Cow<'a, str>>) -> StateId {
-        StateId::new(self.names.insert_full(name.into()).0)
+        self.names.insert(name.into())
     }
 
     /// A new state called `name`, or if that is taken, `name` and a number.
@@ -139,6 +140,6 @@ impl<'a, K: Hash + Eq> Draft<'a, K> {
                 target,
             }));
         }
-        Ok(builder.build()?.with_state_names(self.names)?)
+        Ok(builder.build()?.with_state_names(self.names.into_names())?)
     }
 }

@@ -54,6 +54,7 @@ mod letters;
 mod lists;
 mod machines;
 pub mod mata;
+mod name_index;
 mod options;
 mod reading;
 mod sink;

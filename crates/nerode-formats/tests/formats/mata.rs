@@ -185,3 +185,27 @@ fn faults_name_their_place_and_cause() {
         assert!(found.starts_with(message), "{found}");
     }
 }
+
+#[test]
+fn names_with_the_same_number_are_different_states() {
+    let names = [
+        "q1",
+        "q01",
+        "p1",
+        "1",
+        "q",
+        "q0",
+        "q00",
+        "qq1",
+        "q99",
+        "q18446744073709551617",
+    ];
+    let moves = names
+        .windows(2)
+        .map(|pair| format!("{} a {}\n", pair[0], pair[1]));
+    let moves: String = moves.collect();
+    let nfa = mata::read(&format!("@NFA\n%Initial q1\n{moves}{moves}")).unwrap();
+    let read: Vec<_> = nfa.states().map(|state| nfa.state_name(state)).collect();
+    assert_eq!(read, names);
+    assert_eq!(nfa.transition_count(), names.len() - 1);
+}
