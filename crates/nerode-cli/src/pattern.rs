@@ -69,6 +69,9 @@ impl Context {
                 "in '{shown}', ε, ∅ and ∪ are plain characters; for their usual meanings, use \
                  --syntax textbook"
             )),
+            Syntax::Regex if text.contains(r"\<") || text.contains(r"\>") => self.hint(
+                r"\< and \> are plain characters; for the edges of a word, write \b{start} and \b{end}",
+            ),
             _ => {}
         }
     }

@@ -120,6 +120,13 @@ fn a_pattern_that_looks_like_a_textbooks_gets_a_hint() {
 }
 
 #[test]
+fn escaped_angle_brackets_get_a_hint() {
+    let ran = nerode(&["accepts", r"\<a\>", "<a>"]);
+    ran.exits(0).says(r"\b{start}");
+    assert_eq!(nerode(&["info", "--syntax=ere", r"\<a\>"]).stderr, "");
+}
+
+#[test]
 fn from_overrides_the_content() {
     let table = include_str!("../../examples/second-last-a.tsv");
     nerode_reading(table, &["equiv", "@-", "[ab]*a[ab]"]).exits(0);
