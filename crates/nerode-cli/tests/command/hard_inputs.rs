@@ -35,6 +35,12 @@ fn a_hundred_thousand_stars_are_an_answer() {
     );
 }
 
+#[test]
+fn the_words_of_a_long_row_of_stars_are_listed() {
+    let listed = printed(&["words", &"a*".repeat(15_000)]);
+    assert!(listed.lines().map(str::len).eq(0..100));
+}
+
 #[cfg(unix)]
 #[test]
 fn a_literal_of_a_hundred_thousand_characters_is_an_answer() {

@@ -1,5 +1,6 @@
 //! A language as it was given, and the automata that are computed from it on demand.
 
+mod budget;
 #[cfg(feature = "formats")]
 mod content;
 mod create;

@@ -8,16 +8,9 @@ use nerode_minimize::minimize_nfa;
 use nerode_regex::Simplifier;
 
 use super::Language;
+use super::budget::{GROWTH, budget};
 use crate::{Dfa, Nfa, Regex, Result};
 
-/// A DFA is cheap if building it takes at most this many states for each of the NFA's,
-const GROWTH: usize = 4;
-/// and this many more.
-const SPARE_STATES: usize = 2_000;
-/// Subsets can be as large as the NFA, so the bytes are bounded likewise,
-const BYTES_PER_MOVE: usize = 128;
-/// with this many more.
-const SPARE_BYTES: usize = 32 << 20;
 /// Of automata with more states than this, only the most promising is worth its time.
 const LARGE: usize = 10_000;
 
@@ -83,13 +76,7 @@ impl Language {
 
     /// The minimal DFA of `nfa`, if it can be found in about this many `states`.
     fn cheap_minimal(&self, nfa: &Nfa, states: usize) -> Option<Dfa> {
-        let mut budget = self.limits.clone();
-        if !nfa.is_deterministic() {
-            let bytes = BYTES_PER_MOVE * nfa.transition_count() + SPARE_BYTES;
-            budget = budget
-                .with_max_states((states + SPARE_STATES).min(self.limits.max_states()))
-                .with_max_memory(bytes.min(self.limits.max_memory()));
-        }
+        let budget = budget(nfa, states, &self.limits);
         minimize_nfa(nfa, &budget).ok().map(Dfa::merge_classes)
     }
 }

@@ -5,8 +5,9 @@ use std::ops::Range;
 use nerode_automata::words::{BigUint, Samples, WordCount, Words};
 use nerode_convert::{Matcher, Searcher};
 
+use super::budget::{GROWTH, budget};
 use super::{Language, Source, cached};
-use crate::{AsWord, Result, Word};
+use crate::{AsWord, Dfa, Result, Word};
 
 /// # Words
 impl Language {
@@ -63,7 +64,7 @@ impl Language {
     /// # Ok::<(), nerode::Error>(())
     /// ```
     pub fn words(&self) -> Result<Words<'_>> {
-        Ok(match self.given_dfa() {
+        Ok(match self.dfa_for_listing()? {
             Some(dfa) => dfa.words(),
             None => self.nfa()?.words(),
         })
@@ -71,7 +72,7 @@ impl Language {
 
     /// Lists the words of `length` letters lazily, in order.
     pub fn words_of_length(&self, length: usize) -> Result<Words<'_>> {
-        Ok(match self.given_dfa() {
+        Ok(match self.dfa_for_listing()? {
             Some(dfa) => dfa.words_of_length(length, &self.limits)?,
             None => self.nfa()?.words_of_length(length, &self.limits)?,
         })
@@ -96,6 +97,22 @@ impl Language {
     pub fn sample_words(&self, length: usize, seed: u64) -> Result<Samples<'_>> {
         let dfa = self.minimal_dfa()?;
         Ok(dfa.sample_words(length, seed, &self.limits)?)
+    }
+
+    /// Each letter that is listed from an NFA can cost its whole size, so a large one is worth a
+    /// try at determinising.
+    fn dfa_for_listing(&self) -> Result<Option<&Dfa>> {
+        const LARGE: usize = 1_000;
+
+        if let Some(dfa) = self.given_dfa() {
+            return Ok(Some(dfa));
+        }
+        let nfa = self.nfa()?;
+        if nfa.state_count() <= LARGE || nfa.is_deterministic() {
+            return Ok(None);
+        }
+        let budget = budget(nfa, GROWTH * nfa.state_count(), &self.limits);
+        Ok(self.minimal_within(&budget).ok().map(|dfa| &**dfa))
     }
 
     fn matcher(&self) -> Result<&Matcher> {
