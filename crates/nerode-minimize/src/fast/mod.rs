@@ -48,3 +48,6 @@ pub fn minimize(dfa: &Dfa, limits: &Limits) -> Result<Dfa, LimitError> {
 pub fn minimize_nfa(nfa: &Nfa, limits: &Limits) -> Result<Dfa, LimitError> {
     minimize(&nfa.determinize_pruned(limits)?, limits)
 }
+
+#[cfg(test)]
+mod tests;

@@ -164,6 +164,17 @@ fn an_bn_needs_more_states_than_any_number_asked_for() {
 }
 
 #[test]
+fn no_prefix_or_suffix_passes_the_bound() {
+    let (a, limits) = (Alphabet::from_chars("a"), Limits::default());
+    for (bound, lengths) in (0..4).flat_map(|bound| (0..256).map(move |set| (bound, set))) {
+        let accepts = |word: &Word| lengths >> word.len() & 1 == 1;
+        let found = distinguishable_prefixes(&a, accepts, 99, bound, &limits).unwrap();
+        let mut words = found.prefixes.iter().chain(&found.suffixes);
+        assert!(words.all(|word| word.len() <= bound), "{found:?}");
+    }
+}
+
+#[test]
 fn hopeless_search_stops_at_the_limit() {
     let (ab, limits) = (
         Alphabet::from_chars("ab"),
