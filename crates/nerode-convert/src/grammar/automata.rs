@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use nerode_alphabet::{Label, Symbol};
-use nerode_automata::{Automaton, LimitError, Limits, Nfa, StateId};
+use nerode_automata::{Automaton, LimitError, Limits, Nfa, NfaBuilder, StateId};
 
 use super::names::Names;
 use super::{Grammar, Linearity, Nonterminal, Rule};
@@ -19,7 +19,14 @@ impl Grammar {
     /// inside long rules, and one for the rules that end in a terminal: `F`, which is final, or for
     /// a left-linear grammar `I`, which is initial. A unit rule becomes an empty move.
     pub fn to_nfa(&self, limits: &Limits) -> Result<Nfa, LimitError> {
+        /// A state's name in the index, and its copy on the way into the automaton.
+        const BYTES_PER_NAME: usize = 64;
+
         let mut meter = limits.meter("turning the grammar into an automaton");
+        let mut check = |builder: &NfaBuilder| {
+            let states = builder.state_count();
+            meter.check(states, builder.memory_usage() + states * BYTES_PER_NAME)
+        };
         let alphabet = self.alphabet();
         let mut builder = Nfa::builder(alphabet.clone());
         let mut names = Names::from(&self.names[..]);
@@ -56,14 +63,14 @@ impl Grammar {
                 for symbol in alphabet.symbols_in(label) {
                     builder.add_transition(source, symbol, target);
                 }
-                meter.check(builder.state_count(), builder.memory_usage())?;
+                check(&builder)?;
                 source = target;
             }
         }
         if let Some(end) = end {
             builder.set_final(end);
         }
-        meter.check(builder.state_count(), builder.memory_usage())?;
+        check(&builder)?;
         let nfa = builder
             .build()
             .and_then(|nfa| nfa.with_state_names(names.to_vec()));
