@@ -13,7 +13,7 @@ fn subsets(nfa: &Nfa) -> Dfa {
 fn determinization(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("determinize");
     let narrow = (8..=22).step_by(2).map(|n| ("blowup", n, blowup(n)));
-    let wide = [10, 14, 18].map(|n| ("wide", n, wide_blowup(n, 240 / n)));
+    let wide = [14, 16, 18].map(|n| ("wide", n, wide_blowup(n)));
     let sparse = [100, 1000].map(|count| ("sparse", count, keywords(count, 100)));
     for (family, size, nfa) in narrow.chain(wide).chain(sparse) {
         group.bench_function(BenchmarkId::new(family, size), |b| b.iter(|| subsets(&nfa)));
@@ -37,7 +37,7 @@ fn minimization(criterion: &mut Criterion) {
 fn inclusion(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("inclusion");
     let cases = [
-        ("blowup, holds", blowup(40), wide_blowup(40, 3)),
+        ("blowup, holds", blowup(40), wide_blowup(40)),
         ("blowup, fails", blowup(40), blowup(41)),
         ("keywords", keywords(100, 20), keywords(300, 20)),
         ("random", random_nfa(100, 1.5, 1), random_nfa(100, 2.0, 1)),

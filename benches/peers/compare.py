@@ -37,7 +37,7 @@ def sections(options):
         "determinize": lambda: [
             family("determinise the blowup, 2^20 states", "determinize", "blowup:20"),
             family("determinise the blowup, 2^22 states", "determinize", "blowup:22"),
-            family("determinise 2^18 subsets of 235 bits", "determinize", "wide:18"),
+            family("determinise 2^18 subsets of 244 bits", "determinize", "wide:18"),
             family("determinise a sparse NFA of 30,001 states", "determinize", "keywords:300"),
         ],
         "minimize": lambda: [

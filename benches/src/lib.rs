@@ -24,24 +24,39 @@ fn searcher(letters: usize) -> (NfaBuilder, StateId) {
 
 /// "The `n`-th letter from the end is a": n + 1 states, and 2^n in the minimal DFA.
 pub fn blowup(n: usize) -> Nfa {
-    wide_blowup(n, 1)
+    delay_lines(n, [vec![0]])
 }
 
-/// The language of [`blowup`] with `copies` states for each position, so that the 2^n subsets are
-/// n × `copies` bits wide and half full.
-pub fn wide_blowup(n: usize, copies: usize) -> Nfa {
+/// An automaton with the same 2^n subsets, but about 3n²/4 states. Beside each position it has a
+/// state for each two or three evenly spaced positions, which is active if one of those is. No two
+/// states are active after the same words, so merging cannot narrow the subsets.
+pub fn wide_blowup(n: usize) -> Nfa {
+    let spaced = (1..n).flat_map(|gap| [vec![0, gap], vec![0, gap, 2 * gap]]);
+    let fitting = spaced.filter(|offsets| offsets.iter().all(|&offset| offset < n));
+    delay_lines(n, [vec![0]].into_iter().chain(fitting))
+}
+
+/// For each list of offsets, a chain whose i-th state is active if an a stands i letters further
+/// back than one of them. The first chain has the offset 0 alone, and feeds the others.
+fn delay_lines(n: usize, lines: impl IntoIterator<Item = Vec<usize>>) -> Nfa {
     let (mut builder, start) = searcher(2);
-    builder.add_states(n * copies);
-    let state = |position: usize, copy: usize| StateId::new(1 + copy % copies * n + position);
-    for copy in 0..copies {
-        builder
-            .add_transition(start, A, state(0, copy))
-            .set_final(state(n - 1, copy));
-        for position in 1..n {
-            builder.add_transition(state(position - 1, copy), A, state(position, copy));
-            builder.add_transition(state(position - 1, copy), B, state(position, copy + 1));
+    for offsets in lines {
+        let mut state = builder.add_state();
+        builder.add_transition(start, A, state);
+        for &offset in &offsets[1..] {
+            for symbol in [A, B] {
+                builder.add_transition(StateId::new(offset), symbol, state);
+            }
+        }
+        for _ in offsets[offsets.len() - 1] + 1..n {
+            let next = builder.add_state();
+            builder
+                .add_transition(state, A, next)
+                .add_transition(state, B, next);
+            state = next;
         }
     }
+    builder.set_final(StateId::new(n));
     builder.build().expect("all states were added")
 }
 

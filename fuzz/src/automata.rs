@@ -1,12 +1,13 @@
 //! Checks on automata that are built from the fuzzer's bytes.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::LazyLock;
 
 use arbitrary::{Result, Unstructured};
 use nerode::automata::{CharSet, Label, Letter, StateId};
 use nerode::formats::{Content, Format};
 use nerode::minimize::{minimize, minimize_nfa, textbook};
-use nerode::{Alphabet, Dfa, Limits, Nfa};
+use nerode::{Alphabet, Dfa, Language, Limits, Nfa};
 
 /// At most twelve states in use, spread out so that the automaton crosses the word borders.
 fn nfa(bytes: &mut Unstructured<'_>, alphabet: &Alphabet, spreads: &[usize]) -> Result<Nfa> {
@@ -84,6 +85,10 @@ pub fn tuned_against_plain(bytes: &[u8]) {
         gap.as_ref().map(|word| word.len()),
         shortest(plain.difference(&other, limits).unwrap())
     );
+    if bytes.len() % 8 == 1 {
+        let length = gap.as_ref().map(|word| word.len());
+        check_with_covers(&left, &right, length, bytes.len() % 16 == 1);
+    }
     assert!(gap.is_none_or(|word| plain.accepts(&word) && !other.accepts(&word)));
     let expected = shortest(plain.symmetric_difference(&other, limits).unwrap());
     for verdict in [
@@ -92,6 +97,27 @@ pub fn tuned_against_plain(bytes: &[u8]) {
     ] {
         assert_eq!(verdict.witness().map(|found| found.word.len()), expected);
     }
+}
+
+/// Beside a part that only covers can settle, the same gap is found.
+fn check_with_covers(left: &Nfa, right: &Nfa, gap: Option<usize>, widened: bool) {
+    static PARTS: LazyLock<[Nfa; 3]> = LazyLock::new(|| {
+        [
+            "w{20}",
+            "[xy]*(x[xy]{24}x|y[xy]{24}y)[xy]*",
+            "[xy]*(x[x-z]{24}x|y[x-z]{24}y)[xy]*",
+        ]
+        .map(|pattern| pattern.parse::<Language>().unwrap().nfa().unwrap().clone())
+    });
+    let ([run, shared, wider], limits) = (&*PARTS, &Limits::default());
+    let beside = |part: &Nfa, own: &Nfa| {
+        let delayed = run.concat(own, limits)?.concat(run, limits)?;
+        part.union(&delayed, limits)
+    };
+    let ours = beside(shared, left).unwrap();
+    let theirs = beside(if widened { wider } else { shared }, right).unwrap();
+    let found = ours.inclusion(&theirs, limits).unwrap().into_witness();
+    assert_eq!(found.map(|word| word.len() - 40), gap);
 }
 
 /// An automaton with arbitrary letters and state names survives every format that takes it.

@@ -68,7 +68,7 @@ fn dfa(case: &str) -> Option<Dfa> {
 fn nfa(case: &str) -> Nfa {
     match family(case) {
         Some(("blowup", n)) => blowup(n),
-        Some(("wide", n)) => wide_blowup(n, 240 / n),
+        Some(("wide", n)) => wide_blowup(n),
         Some(("keywords", count)) => keywords(count, 100),
         Some(_) => dfa(case).unwrap().to_nfa(&Limits::none()).unwrap(),
         None => nerode_formats::mata::read(&std::fs::read_to_string(case).unwrap()).unwrap(),

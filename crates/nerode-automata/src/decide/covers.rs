@@ -32,7 +32,7 @@ pub(super) struct Covers<'a> {
 
 impl<'a> Covers<'a> {
     pub(super) fn new(left: &'a Nfa, right: &'a Nfa, columns: &'a Columns) -> Covers<'a> {
-        let due = 32 * (size(left) + size(right)) + (1 << 14);
+        let due = 256 * (left.size() + right.size()) + (1 << 14);
         Covers {
             left,
             right,
@@ -63,7 +63,7 @@ impl<'a> Covers<'a> {
         let both = self.side_by_side();
         let outcome = match method {
             Method::Bisimulation => {
-                let due = both.state_count().saturating_mul(size(&both)) / 8;
+                let due = both.state_count().saturating_mul(both.size()) / 8;
                 self.next = (both.state_count() <= Simulation::MAX_STATES)
                     .then_some((Method::Simulation, due.max(2 * work)));
                 self.by_bisimulation(&both, limits)
@@ -111,8 +111,4 @@ impl<'a> Covers<'a> {
         self.row_of = (0..left as u32).collect();
         Ok(())
     }
-}
-
-fn size(nfa: &Nfa) -> usize {
-    nfa.state_count() + nfa.transition_count()
 }

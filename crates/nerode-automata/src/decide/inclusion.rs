@@ -7,12 +7,13 @@
 use std::cell::OnceCell;
 
 use super::antichain::Search;
+use super::shortcut::Shortcut;
 use crate::subset::merge_symbols;
 use crate::{Columns, Difference, LimitError, Limits, Meter, Nfa, Side, Symbol, Verdict};
 
 impl Nfa {
     /// Decides whether `other` accepts every word that this automaton does. The witness is a
-    /// shortest word that it misses. No whole DFA is built.
+    /// shortest word that it misses. No whole DFA is needed.
     pub fn inclusion(&self, other: &Nfa, limits: &Limits) -> Result<Verdict, LimitError> {
         let found = shortest_difference(self, other, &[Side::Left], limits)?;
         Ok(Verdict::from_witness(
@@ -21,7 +22,7 @@ impl Nfa {
     }
 
     /// Decides whether both accept the same words. The witness is a shortest word that only one
-    /// accepts. No whole DFA is built.
+    /// accepts. No whole DFA is needed.
     pub fn equivalence(
         &self,
         other: &Nfa,
@@ -68,6 +69,7 @@ fn shortest_difference(
         });
     }
 
+    let mut shortcut = Shortcut::new(operands.forward, sides);
     let mut best: Option<(Vec<Symbol>, Side)> = None;
     loop {
         races.retain(|race| {
@@ -86,10 +88,8 @@ fn shortest_difference(
         let searches = races.iter().flat_map(Race::searches);
         let (nodes, bytes) =
             searches.fold((0, 0), |sum, s| (sum.0 + s.node_count(), sum.1 + s.bytes()));
-        let Some(race) = races
-            .iter_mut()
-            .min_by_key(|race| race.searches().map(Search::work).sum::<usize>())
-        else {
+        let work = races.iter().map(Race::work).sum();
+        let Some(race) = races.iter_mut().min_by_key(|race| race.work()) else {
             return Ok(best.map(|(word, accepted_by)| Difference {
                 word: left.alphabet.decode(word),
                 accepted_by,
@@ -97,6 +97,9 @@ fn shortest_difference(
         };
         meter.check(nodes, bytes + left.bytes() + right.bytes())?;
         meter.tick(Race::TURN / 8)?;
+        if let Some(verdict) = shortcut.attempt(work, limits)? {
+            return Ok(verdict.into_witness());
+        }
         race.take_turn(&operands, limits, &mut meter)?;
     }
 }
@@ -151,6 +154,10 @@ impl<'a> Race<'a> {
 
     fn searches(&self) -> impl Iterator<Item = &Search<'a>> {
         [&self.forward].into_iter().chain(&self.backward)
+    }
+
+    fn work(&self) -> usize {
+        self.searches().map(Search::work).sum()
     }
 
     fn witness(&self) -> Option<Vec<Symbol>> {

@@ -6,6 +6,7 @@ mod disjoint;
 mod finite;
 mod hopcroft_karp;
 mod inclusion;
+mod shortcut;
 mod trail;
 
 use std::fmt;

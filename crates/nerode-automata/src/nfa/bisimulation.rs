@@ -32,7 +32,7 @@ impl Bisimulation {
             sizes: vec![states - finals, finals],
         };
 
-        let mut allowance = MAX_PASSES * (states + nfa.transition_count());
+        let mut allowance = MAX_PASSES * nfa.size();
         let mut stale: Vec<StateId> = nfa.states().collect();
         let mut is_stale = FixedBitSet::with_capacity(states);
         while !stale.is_empty() {

@@ -118,6 +118,11 @@ impl Nfa {
                 .all(|row| row.is_sorted_by(|a, b| a.symbol < b.symbol))
     }
 
+    /// The states and transitions together: what one pass over the automaton costs.
+    pub(crate) fn size(&self) -> usize {
+        self.state_count() + self.transition_count()
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         self.edges.bytes() + self.empty.bytes()
     }

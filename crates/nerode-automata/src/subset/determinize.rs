@@ -8,6 +8,7 @@ use std::ops::ControlFlow;
 use fixedbitset::{Block, FixedBitSet};
 
 use super::expander::Expander;
+use super::merge_states::MergeTrial;
 use super::merge_symbols;
 use super::moves::Moves;
 use super::narrow::NarrowStore;
@@ -33,7 +34,23 @@ impl Nfa {
     /// It has one state for each non-empty set of states that some word leads to, numbered breadth
     /// first and by symbol. There can be exponentially many.
     pub fn determinize(&self, limits: &Limits) -> Result<Dfa, LimitError> {
-        Ok(construct(self, None, &mut (), limits)?.expect("nothing watches it"))
+        let mut trial = MergeTrial::new(self, limits);
+        match construct(self, None, &mut trial, limits)? {
+            Some(dfa) => Ok(dfa),
+            None => trial
+                .merged
+                .expect("it stops only with one")
+                .determinize(limits),
+        }
+    }
+
+    /// Returns what [`Nfa::determinize`] does, or `None` if that takes more than about `work` steps.
+    pub(crate) fn determinize_within(
+        &self,
+        work: usize,
+        limits: &Limits,
+    ) -> Result<Option<Dfa>, LimitError> {
+        construct(self, None, &mut Allowance(work), limits)
     }
 
     /// Returns what [`Nfa::determinize`] does, with the subset behind each state.
@@ -62,6 +79,32 @@ pub(super) trait Watcher {
 impl Watcher for () {
     fn on_batch(&mut self, _: &impl Store, _: usize) -> Result<ControlFlow<()>, LimitError> {
         Ok(ControlFlow::Continue(()))
+    }
+}
+
+/// The first, and unless that stops the construction, the second.
+impl<A: Watcher, B: Watcher> Watcher for (A, B) {
+    fn on_batch(
+        &mut self,
+        store: &impl Store,
+        cells: usize,
+    ) -> Result<ControlFlow<()>, LimitError> {
+        match self.0.on_batch(store, cells)? {
+            ControlFlow::Continue(()) => self.1.on_batch(store, cells),
+            stop => Ok(stop),
+        }
+    }
+}
+
+/// Stops the construction once it has done this much work.
+struct Allowance(usize);
+
+impl Watcher for Allowance {
+    fn on_batch(&mut self, store: &impl Store, _: usize) -> Result<ControlFlow<()>, LimitError> {
+        Ok(match store.work() > self.0 {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
+        })
     }
 }
 

@@ -10,6 +10,7 @@ mod expander;
 mod id_table;
 mod lazy;
 mod matrix;
+mod merge_states;
 mod merge_symbols;
 mod moves;
 mod narrow;

@@ -190,6 +190,10 @@ impl<const W: usize> Store for NarrowStore<W> {
         self.subsets.len()
     }
 
+    fn work(&self) -> usize {
+        self.subsets.len() * self.width * (4 + W * W)
+    }
+
     fn bytes_with(&self, more: usize) -> usize {
         let sets = self.subsets.len() + self.by_state.len() + self.by_byte.len() + 2 * more;
         sets * size_of::<[u64; W]>() + self.ids.bytes_for(self.len() + more)

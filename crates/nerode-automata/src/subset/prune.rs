@@ -10,6 +10,7 @@ use std::ops::ControlFlow;
 use rustc_hash::FxHashSet;
 
 use super::determinize::{Watcher, construct};
+use super::merge_states::MergeTrial;
 use super::store::Store;
 use super::{merge_symbols, mix, ones};
 use crate::nfa::Simulation;
@@ -35,14 +36,19 @@ impl Nfa {
             };
         }
         let due = 4096 + self.state_count().pow(2) / 2;
-        let mut trial = Trial {
+        let trial = Trial {
             nfa: self,
             limits,
             due,
             simulation: None,
         };
-        if let Some(dfa) = construct(self, None, &mut trial, limits)? {
+        let mut trials = (MergeTrial::new(self, limits), trial);
+        if let Some(dfa) = construct(self, None, &mut trials, limits)? {
             return Ok(dfa);
+        }
+        let (MergeTrial { merged, .. }, trial) = trials;
+        if let Some(merged) = merged {
+            return merged.determinize_pruned(limits);
         }
         let simulation = trial
             .simulation

@@ -29,6 +29,7 @@ pub(super) struct SparseStore<'a> {
     /// The hash of each subset, so that growing `ids` need not read the subsets.
     hashes: Vec<u32>,
     ids: IdTable,
+    work: usize,
 }
 
 /// Aligned, so that the batches of two threads share no cache line.
@@ -41,6 +42,8 @@ pub(super) struct Batch {
     sets: Rows<Chunk>,
     /// The hash of each, and the index of its cell.
     keys: Vec<(u32, usize)>,
+    /// The cells that gathering them was for, and the patches that it applied.
+    work: usize,
 }
 
 impl<'a> SparseStore<'a> {
@@ -70,6 +73,7 @@ impl<'a> SparseStore<'a> {
             subsets: Rows::new(),
             hashes: Vec::new(),
             ids: IdTable::new(),
+            work: 0,
         }
     }
 
@@ -149,6 +153,7 @@ impl Store for SparseStore<'_> {
             unclosed: Vec::new(),
             sets: Rows::new(),
             keys: Vec::new(),
+            work: 0,
         }
     }
 
@@ -162,11 +167,14 @@ impl Store for SparseStore<'_> {
     fn gather(&self, subsets: Range<usize>, batch: &mut Batch) {
         batch.sets.clear();
         batch.keys.clear();
+        batch.work = subsets.len() * self.moves.width;
         for (row, id) in subsets.enumerate() {
             for chunk in &self.subsets[id] {
-                chunk
-                    .members()
-                    .for_each(|state| batch.matrix.apply(&self.moves.patches[state]));
+                chunk.members().for_each(|state| {
+                    let patches = &self.moves.patches[state];
+                    batch.work += 1 + patches.len();
+                    batch.matrix.apply(patches);
+                });
             }
             self.collect(batch, row * self.moves.width);
         }
@@ -190,6 +198,7 @@ impl Store for SparseStore<'_> {
     }
 
     fn intern(&mut self, batch: &Batch, cells: &mut [Option<StateId>]) {
+        self.work += batch.work + batch.sets.items().len();
         let Self {
             subsets,
             hashes,
@@ -222,6 +231,10 @@ impl Store for SparseStore<'_> {
 
     fn len(&self) -> usize {
         self.subsets.len()
+    }
+
+    fn work(&self) -> usize {
+        self.work
     }
 
     fn bytes_with(&self, more: usize) -> usize {

@@ -36,6 +36,9 @@ pub(super) trait Store: Sync {
 
     fn len(&self) -> usize;
 
+    /// Roughly the machine steps that the subsets so far have taken.
+    fn work(&self) -> usize;
+
     /// The bytes that the store will hold while it interns `more` subsets.
     fn bytes_with(&self, more: usize) -> usize;
 

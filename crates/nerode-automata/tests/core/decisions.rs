@@ -3,7 +3,7 @@
 use nerode_automata::{Difference, Letter, Limits, Side, Verdict};
 use proptest::prelude::*;
 
-use crate::model::{LETTERS, Model, Set, models, nth_from_end};
+use crate::model::{LETTERS, Model, Set, cycles, models, nth_from_end};
 
 fn check(verdict: Verdict, left: &Model, right: &Model, fails: fn(bool, bool) -> bool) {
     assert_eq!(
@@ -152,4 +152,27 @@ fn races_between_hard_searches_agree_with_the_dfas() {
             );
         }
     }
+}
+
+/// Each of the 60 left states meets each of the 3,465 right subsets, in either direction.
+#[test]
+fn small_dfas_are_used_when_antichains_are_large() {
+    let limits = &Limits::default().with_max_states(50_000);
+    let mut everything = cycles(&[60]);
+    everything.initial = (0..60).collect();
+    let (everything, most) = (everything.nfa(), cycles(&[5, 7, 9, 11]));
+    let gap = everything.inclusion(&most.nfa(), limits).unwrap();
+    assert_eq!(
+        gap.witness().map(|word| word.len()),
+        Some(5 * 7 * 9 * 11 - 1)
+    );
+    let difference = most.nfa().equivalence(&everything, limits).unwrap();
+    let (word, accepted_by) = (gap.into_witness().unwrap(), Side::Right);
+    assert_eq!(difference, Verdict::Fails(Difference { word, accepted_by }));
+
+    let mut parity = cycles(&[2]);
+    parity.initial.insert(1);
+    let all = most.beside(&parity).nfa();
+    assert!(everything.inclusion(&all, limits).unwrap().holds());
+    assert!(everything.equivalence(&all, limits).unwrap().holds());
 }

@@ -131,6 +131,21 @@ impl Model {
         None
     }
 
+    /// This automaton and `other` side by side, the moves of both taking this one's labels.
+    pub(crate) fn beside(mut self, other: &Model) -> Model {
+        let shifted = |state: &usize| state + self.states;
+        let moves = other
+            .moves
+            .iter()
+            .filter(|m| m.1.is_none_or(|label| label < self.labels.len()));
+        self.moves
+            .extend(moves.map(|m| (shifted(&m.0), m.1, shifted(&m.2))));
+        self.initial.extend(other.initial.iter().map(shifted));
+        self.finals.extend(other.finals.iter().map(shifted));
+        self.states += other.states;
+        self
+    }
+
     /// The same automaton with its states scattered among `states`, the rest being isolated.
     pub(crate) fn scattered(&self, states: usize, seed: usize) -> Model {
         let mut places: Vec<usize> = (0..states).collect();
@@ -217,4 +232,23 @@ pub(crate) fn nth_from_end(n: usize) -> Model {
         finals: [n].into(),
         moves,
     }
+}
+
+/// A cycle of each of `lengths` over one letter, with its first state initial, and its last alone
+/// not final.
+pub(crate) fn cycles(lengths: &[usize]) -> Model {
+    let cycle = |&length: &usize| Model {
+        labels: spelled(&["a"]),
+        states: length,
+        initial: [0].into(),
+        finals: (0..length - 1).collect(),
+        moves: (0..length)
+            .map(|at| (at, Some(0), (at + 1) % length))
+            .collect(),
+    };
+    lengths
+        .iter()
+        .map(cycle)
+        .reduce(|all, next| all.beside(&next))
+        .unwrap()
 }

@@ -36,7 +36,7 @@ const DELAY: usize = 20;
 
 /// The words of `shared`, and those of `own` between two runs of [`DELAY`] letters. Neither search
 /// can get that deep into `shared` without covers, so they are in use by the time it meets `own`.
-fn beside(shared: &Model, own: &Model) -> Nfa {
+fn delayed_beside(shared: &Model, own: &Model) -> Nfa {
     let limits = &Limits::default();
     let run = Model {
         labels: spelled(&["w"]),
@@ -73,7 +73,7 @@ proptest! {
     #[test]
     fn a_part_that_is_the_same_hides_no_difference((left, right) in near_copies()) {
         let shared = twins(30, &[0, 1]);
-        let (ours, theirs) = (beside(&shared, &left), beside(&shared.scattered(70, 1), &right));
+        let (ours, theirs) = (delayed_beside(&shared, &left), delayed_beside(&shared.scattered(70, 1), &right));
         let found = ours.equivalence(&theirs, &few_states())?.into_witness();
         let expected = left.shortest_where(&right, |x, y| x != y);
         prop_assert_eq!(found.as_ref().map(|found| found.word.len() - 2 * DELAY), expected);
@@ -87,8 +87,8 @@ proptest! {
     fn a_part_that_was_widened_hides_no_gap(
         (left, right) in prop_oneof![near_copies(), (models(4), models(4))],
     ) {
-        let ours = beside(&twins(30, &[0, 1]), &left);
-        let theirs = beside(&twins(30, &[0, 1, 2]), &right);
+        let ours = delayed_beside(&twins(30, &[0, 1]), &left);
+        let theirs = delayed_beside(&twins(30, &[0, 1, 2]), &right);
         let found = ours.inclusion(&theirs, &few_states())?.into_witness();
         let expected = left.shortest_where(&right, |x, y| x && !y);
         prop_assert_eq!(found.as_ref().map(|word| word.len() - 2 * DELAY), expected);

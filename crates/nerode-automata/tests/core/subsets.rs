@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use nerode_automata::{Limits, StateId};
 use proptest::prelude::*;
 
-use crate::model::{Model, Set, models, nth_from_end, spelled};
+use crate::model::{Model, Set, cycles, models, nth_from_end, spelled};
 
 fn check_against_textbook(model: &Model) {
     let steps = model.nfa().determinize_steps(&Limits::default()).unwrap();
@@ -56,6 +56,35 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(crate::seeded(24))]
+
+    /// Recording the subsets rules merging out, so that construction is the plain one.
+    #[test]
+    fn merging_states_leaves_the_dfa_as_it_is(model in models(5), turn in 0..5_usize) {
+        let mut all = nth_from_end(9);
+        for copy in 0..20 {
+            let finals = [(copy / 8 + turn) % model.states].into();
+            all = all.beside(&nth_from_end(9)).beside(&Model { finals, ..model.clone() });
+        }
+        let (nfa, limits) = (all.nfa(), Limits::default());
+        let plain = nfa.determinize_steps(&limits)?.dfa;
+        prop_assert!(nfa.determinize(&limits)? == plain);
+        prop_assert!(nfa.determinize_pruned(&limits)?.equivalence(&plain).holds());
+    }
+}
+
+#[test]
+fn copies_of_an_automaton_take_the_memory_of_one() {
+    let copies = (0..200).fold(nth_from_end(14), |all, _| all.beside(&nth_from_end(14)));
+    let (nfa, limits) = (copies.nfa(), Limits::default().with_max_memory(1 << 20));
+    assert_eq!(nfa.determinize(&limits).unwrap().state_count(), 1 << 14);
+    assert_eq!(
+        nfa.determinize_pruned(&limits).unwrap().state_count(),
+        1 << 14
+    );
+}
+
 /// Past a thousand subsets, the narrow stores switch to their per-byte tables.
 #[test]
 fn many_subsets_match_the_textbook_at_every_width() {
@@ -73,21 +102,7 @@ fn many_subsets_match_the_textbook_at_every_width() {
 /// Cycles of coprime lengths over one letter: the subsets repeat after their product.
 #[test]
 fn a_single_letter_reaches_the_per_byte_tables_too() {
-    let mut model = Model {
-        labels: spelled(&["a"]),
-        states: 0,
-        initial: Set::new(),
-        finals: [3].into(),
-        moves: vec![],
-    };
-    for length in [4, 5, 7, 9] {
-        let first = model.states;
-        model.initial.insert(first);
-        model
-            .moves
-            .extend((0..length).map(|at| (first + at, Some(0), first + (at + 1) % length)));
-        model.states += length;
-    }
+    let model = cycles(&[4, 5, 7, 9]);
     assert_eq!(model.dfa().state_count(), 4 * 5 * 7 * 9);
     check_against_textbook(&model);
 }

@@ -1,4 +1,4 @@
-//! Questions about languages. None builds a whole DFA.
+//! Questions about languages. None needs a whole DFA.
 
 use super::{Language, Pair};
 use crate::{Difference, Result, Verdict};
