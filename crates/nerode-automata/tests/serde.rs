@@ -91,3 +91,12 @@ fn a_bad_machine_is_refused() {
     assert!(refusal::<Mealy<u8>>(MEALY, r#""states":1"#, r#""states":0"#).contains("no state 0"));
     assert!(refusal::<Moore<bool>>(MOORE, "false,", "").contains("expected 2 outputs, found 1"));
 }
+
+#[test]
+fn each_entry_vouches_for_two_more_states() {
+    let claim = |entries: u64| format!(r#""states":{}"#, (1 << 22) + 2 * entries);
+    // A claim that is let through fails later, for its lack of names.
+    let stated = r#""states":2"#;
+    assert!(refusal::<Nfa>(AUTOMATON, stated, &claim(7)).contains("far more than"));
+    assert!(refusal::<Nfa>(AUTOMATON, stated, &claim(6)).contains("state names"));
+}

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::chunk::Chunk;
+use super::chunk::{self, Chunk};
 use super::moves::{CHUNK, Moves, Patch};
 use super::ones;
 use super::sparse::{Batch, SparseStore};
@@ -68,26 +68,14 @@ impl<'a> LazyDfa<'a> {
             return true;
         }
         self.work += 4 + self.chunks(small).len() / 2;
-        let mut large = self.chunks(large).iter();
-        self.chunks(small).iter().all(|ours| {
-            let theirs = large.find(|theirs| theirs.index() >= ours.index());
-            theirs.is_some_and(|theirs| {
-                theirs.index() == ours.index() && ours.bits() & !theirs.bits() == 0
-            })
-        })
+        chunk::is_subset(self.chunks(small), self.chunks(large))
     }
 
     /// Whether the subset `id` has a member in `states`.
     #[inline]
     pub(crate) fn meets(&mut self, id: Option<StateId>, states: &[Chunk]) -> bool {
         self.work += states.len().min(self.chunks(id).len());
-        let mut sets = [self.chunks(id), states];
-        sets.sort_by_key(|set| set.len());
-        let [short, long] = sets;
-        short.iter().any(|ours| {
-            long.binary_search_by_key(&ours.index(), |theirs| theirs.index())
-                .is_ok_and(|at| long[at].bits() & ours.bits() != 0)
-        })
+        chunk::meet(self.chunks(id), states)
     }
 
     pub(crate) fn bytes(&self) -> usize {

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::chunk::Chunk;
+use super::chunk::{Chunk, is_same};
 use super::id_table::{IdTable, RUN, finish_hash};
 use super::matrix::Matrix;
 use super::moves::{CHUNK, Moves, Patch};
@@ -255,16 +255,6 @@ impl Store for SparseStore<'_> {
     fn members(&self, id: usize) -> impl Iterator<Item = usize> {
         self.subsets[id].iter().flat_map(|chunk| chunk.members())
     }
-}
-
-/// `==` on slices stops at the first difference, but sets with equal hashes almost never differ.
-#[inline]
-fn is_same(a: &[Chunk], b: &[Chunk]) -> bool {
-    a.len() == b.len()
-        && a.iter()
-            .zip(b)
-            .fold(0, |differ, (a, b)| differ | (a.0 ^ b.0))
-            == 0
 }
 
 /// The patch that adds `state` to the column whose first slot is `base`.

@@ -183,3 +183,19 @@ impl Register {
         self.move_count -= 1;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Register, Shape};
+
+    #[test]
+    fn shapes_whose_hashes_collide_stay_apart() {
+        let shape = |letter| Shape {
+            moves: [(letter, Register::ROOT)].into_iter().collect(),
+            ..Shape::default()
+        };
+        let mut register = Register::default();
+        let ids = [1, 2, 1, 2].map(|letter| register.intern(shape(letter)));
+        assert_eq!(ids, [1, 2, 1, 2]);
+    }
+}

@@ -126,3 +126,18 @@ fn new_states_get_names_that_are_not_taken() {
     assert_eq!(names, ["sink", "1", "i", "sink'", "i'"]);
     assert_eq!(nfa.state_named("i"), Some(StateId::new(2)));
 }
+
+#[test]
+fn a_builder_counts_its_states_and_shows_their_ids() {
+    let mut builder = Dfa::builder(Alphabet::from_chars("a"));
+    let third = builder.add_states(2).add_state();
+    assert_eq!(builder.state_count(), 3);
+    assert_eq!(format!("{third} {third:?}"), "2 StateId(2)");
+}
+
+#[test]
+fn a_function_over_no_states_gives_no_initial_one() {
+    let dfa = Dfa::from_fn(Alphabet::from_chars("a"), 0, |_, _| None, |_| true).unwrap();
+    assert_eq!(dfa.initial_state(), None);
+    assert!(!dfa.accepts(""));
+}

@@ -176,3 +176,42 @@ fn small_dfas_are_used_when_antichains_are_large() {
     assert!(everything.inclusion(&all, limits).unwrap().holds());
     assert!(everything.equivalence(&all, limits).unwrap().holds());
 }
+
+/// The limit ends each search before it could start backwards or look for covers.
+#[test]
+fn antichains_alone_keep_only_the_least_subsets() {
+    let limits = Limits::default().with_max_states(150);
+    let (ours, theirs) = (nth_from_end(40), nth_from_end(40).scattered(300, 3));
+    assert!(
+        ours.nfa()
+            .inclusion(&theirs.nfa(), &limits)
+            .unwrap()
+            .holds()
+    );
+}
+
+/// The 2^30 subsets of these automata are incomparable, and those of their reversals are few.
+#[test]
+fn the_cheaper_direction_wins_the_race() {
+    let limits = &Limits::default().with_max_states(20_000);
+    let swapped = |mut model: Model| {
+        (model.moves.iter_mut()).for_each(|m| m.1 = m.1.map(|label| 1 - label));
+        model
+    };
+    let either = nth_from_end(30).beside(&swapped(nth_from_end(30))).nfa();
+    let mut long = nth_from_end(30);
+    long.moves.retain(|m| m.0 != 0);
+    long.moves.extend(
+        [0, 1]
+            .into_iter()
+            .flat_map(|label| [(0, Some(label), 1), (30, Some(label), 30)]),
+    );
+    let long = long.nfa();
+    assert!(long.inclusion(&either, limits).unwrap().holds());
+    assert!(
+        long.reverse()
+            .inclusion(&either.reverse(), limits)
+            .unwrap()
+            .holds()
+    );
+}

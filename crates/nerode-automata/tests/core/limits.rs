@@ -140,3 +140,27 @@ fn a_long_chain_of_empty_moves_overflows_no_stack() {
         .unwrap_err();
     assert_eq!(error.stage(), "removing empty moves");
 }
+
+#[test]
+fn limits_return_what_they_were_given() {
+    let sizes = |limits: Limits| {
+        [
+            limits.max_states(),
+            limits.max_memory(),
+            limits.max_expression_size(),
+        ]
+    };
+    assert_eq!(sizes(Limits::default()), [100_000_000, 1 << 30, 1_000_000]);
+    let given = Limits::default()
+        .with_max_states(7)
+        .with_max_memory(8)
+        .with_max_expression_size(9);
+    assert!(given.deadline().is_none());
+    assert_eq!(sizes(given), [7, 8, 9]);
+    assert!(
+        Limits::default()
+            .with_timeout(Duration::from_secs(9))
+            .deadline()
+            .is_some()
+    );
+}
