@@ -31,6 +31,25 @@ fn fault(work: impl Fn(&Limits) -> Result<()>) -> Option<String> {
     (!fits(peak * 4)).then(|| format!("counts far more than its {peak} bytes"))
 }
 
+/// A searcher never fails: it empties its cache of states instead.
+fn fault_of_searching() -> Option<String> {
+    const LIMIT: usize = 100_000;
+    let language = Language::from(regex("[ab]*a[ab]{20}"));
+    let text = String::from_iter((0..20_000).map(|at| ['a', 'b'][noise(noise(at)) % 2]));
+    let language = language.with_limits(Limits::default().with_max_memory(LIMIT));
+    ALLOCATOR.reset_peak_memory();
+    assert_eq!(
+        language.accepts(&text).unwrap(),
+        text[text.len() - 21..].starts_with('a')
+    );
+    let peak = ALLOCATOR.get_peak_memory();
+    (peak > 3 * LIMIT).then(|| format!("matching takes {peak} bytes"))
+}
+
+fn noise(at: usize) -> usize {
+    (((at as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 29) % 1_000_003) as usize
+}
+
 fn regex(pattern: &str) -> Regex {
     pattern.parse().unwrap()
 }
@@ -41,9 +60,6 @@ fn nfa(pattern: &str) -> Nfa {
 
 /// A DFA over two letters whose moves look random.
 fn tangle(states: usize) -> Dfa {
-    let noise = |at: usize| {
-        (((at as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 29) % 1_000_003) as usize
-    };
     let next = |state: StateId, symbol: Symbol| {
         Some(StateId::new(
             noise(noise(2 * state.index() + symbol.index()) + states) % states,
@@ -124,5 +140,6 @@ fn the_memory_limit_is_near_what_each_operation_allocates() {
         to_regex::arden(&chain, limits);
         to_regex::mcnaughton_yamada(&tiny, limits);
     }
+    faults.extend(fault_of_searching());
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

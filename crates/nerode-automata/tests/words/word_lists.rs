@@ -56,3 +56,11 @@ fn endless_list_stops_at_the_limit() {
     let error = Dfa::from_words(endless, &Limits::default().with_max_states(50));
     assert_eq!(error.unwrap_err().limit(), Limit::States(50));
 }
+
+#[test]
+fn words_of_tokens_come_back_with_their_names() {
+    let words = [["ACK", "x"], ["SYN", "ACK"], ["SYN", "FIN"]].map(Word::from_tokens);
+    let dfa = Dfa::from_words(words.iter().rev().cloned(), &Limits::default()).unwrap();
+    assert!(words.iter().all(|word| dfa.accepts(word)));
+    assert_eq!(dfa.words().count(), 3);
+}

@@ -30,6 +30,22 @@ fn a_union_is_one_derivative_however_it_arises() {
 }
 
 #[test]
+fn a_count_runs_down_to_the_usual_operators() {
+    let derivatives = |pattern: &str| {
+        let regex = textbook(pattern);
+        antimirov_steps(&regex, &regex.alphabet(), &limits())
+            .unwrap()
+            .derivatives
+    };
+    assert_eq!(
+        derivatives("a{3,}"),
+        ["a{3,}", "a{2,}", "a+", "a*"].map(textbook)
+    );
+    assert_eq!(derivatives("a{1,2}"), ["a{1,2}", "a?", "ε"].map(textbook));
+    assert_eq!(derivatives("ab∅|c"), ["ab∅|c", "ε"].map(textbook));
+}
+
+#[test]
 fn letters_outside_the_alphabet_lead_nowhere() {
     let nfa = antimirov(&textbook("ab|cde"), &Alphabet::from_chars("ab"), &limits()).unwrap();
     assert_eq!(nfa.state_count(), 3);

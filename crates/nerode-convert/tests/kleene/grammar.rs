@@ -151,6 +151,18 @@ fn faults_are_reported_with_their_place() {
 }
 
 #[test]
+fn an_offset_counts_bytes_and_a_column_characters() {
+    let error = "S -> é\nS -> éSé".parse::<Grammar>().unwrap_err();
+    assert_eq!((error.line(), error.column(), error.offset()), (2, 6, 13));
+}
+
+#[test]
+fn an_invisible_letter_is_printed_by_its_number() {
+    let text = r#"S -> "a\x{200B} b""#;
+    assert_eq!(grammar(text).to_string(), text);
+}
+
+#[test]
 fn large_classes_keep_their_names() {
     let text = r"S -> \dS | \w | [^\n]";
     assert_eq!(grammar(text).to_string(), text);

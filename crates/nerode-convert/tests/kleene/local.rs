@@ -14,6 +14,7 @@ fn alternating_letters_are_local() {
     let steps = locality_steps(&nfa, &limits()).unwrap();
     let local = &steps.enclosing;
     assert!(steps.verdict.holds());
+    assert_eq!(local.alphabet(), nfa.alphabet());
     assert_eq!((local.first(), local.last()), (&[A][..], &[A][..]));
     assert_eq!(Vec::from_iter(local.forbidden_pairs()), [(A, A), (B, B)]);
     let by_hand = LocalLanguage::new(nfa.alphabet().clone(), false, [A], [A], [(A, A), (B, B)]);

@@ -222,3 +222,26 @@ fn an_automaton_that_branches_too_often_is_refused_before_it_is_copied() {
     let error = shortest(&[Candidate::new(&builder.build().unwrap())], &limits).unwrap_err();
     assert_eq!(error.limit(), Limit::ExpressionSize(50_000));
 }
+
+#[test]
+fn useless_states_are_eliminated_first_and_a_hub_after_its_spokes() {
+    let [dead, unreachable, start, left, right, hub] = [0, 1, 2, 3, 4, 5].map(StateId::new);
+    let alphabet = Alphabet::from_chars("ab");
+    let [a, b] = ["a", "b"].map(|letter| alphabet.symbol(letter).unwrap());
+    let mut builder = Nfa::builder(alphabet);
+    builder.add_states(6).set_initial(start).set_final(hub);
+    for (source, symbol, target) in [
+        (start, a, hub),
+        (start, b, dead),
+        (unreachable, a, hub),
+        (hub, a, left),
+        (left, a, hub),
+        (hub, b, right),
+        (right, b, hub),
+    ] {
+        builder.add_transition(source, symbol, target);
+    }
+    let steps = elimination_steps(&builder.build().unwrap(), &[], &limits()).unwrap();
+    let order = Vec::from_iter(steps.removals.iter().map(|removal| removal.state));
+    assert_eq!(order, [unreachable, dead, right, left, hub, start]);
+}

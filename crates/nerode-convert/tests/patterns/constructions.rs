@@ -5,7 +5,7 @@ use nerode_convert::{
 use nerode_regex::{Regex, Syntax};
 use proptest::prelude::*;
 
-use crate::strategies::{config, plain, with_lookaround, words};
+use crate::strategies::{config, plain, with_lookaround, words, words_over};
 use crate::{assert_same_language, matcher, naive, nfa, parse};
 
 proptest! {
@@ -35,6 +35,18 @@ proptest! {
             prop_assert_eq!([nfa.accepts(&word), searcher.accepts(&word)], [expected; 2], "{:?}", word);
         }
         prop_assert_eq!(regex.is_nullable(), naive::accepts(&regex, ""));
+    }
+
+    #[test]
+    fn lookaround_tells_apart_the_letters_of_overlapping_classes(
+        classes in prop::array::uniform5("[a-f]{1,4}"),
+    ) {
+        let [p, q, r, s, t] = classes;
+        let regex = parse(&format!("(?=[{p}]|.[{q}])(?![{r}][{s}]).{{1,2}}(?<![{t}].)"));
+        let nfa = nfa(&regex);
+        for word in words_over("abcdef", 2) {
+            prop_assert_eq!(nfa.accepts(&word), naive::accepts(&regex, &word), "{:?}", word);
+        }
     }
 
     #[test]
@@ -124,6 +136,28 @@ fn lookaround_nests_in_both_directions() {
     assert_same_language(&parse("[ab]*(?<=a(?=b$))[ab]"), &parse("[ab]*ab"));
     assert_same_language(&parse("(?=[ab]*$(?<=^a.*b))[ab]*"), &parse("a[ab]*b"));
     assert_same_language(&parse("[ab]*(?<!(?<!b)aa)"), &parse("a?|[ab]*(b|ba|baa)"));
+}
+
+#[test]
+fn a_lookbehind_sees_as_far_back_as_its_words_are_long() {
+    for (behind, words) in [
+        ("ab*", "[ab]*ab*"),
+        ("ab+", "[ab]*ab+"),
+        ("ab{2,}", "[ab]*abb+"),
+        ("a(bb){1,3}", "[ab]*a(bb){1,3}"),
+        ("a(b|bbbbb)b", "[ab]*a(bb|b{6})"),
+    ] {
+        let looking = parse(&format!("[ab]{{8}}(?<={behind})"));
+        assert_same_language(&looking, &parse(&format!("(?=.{{8}}$){words}")));
+    }
+}
+
+#[test]
+fn the_number_of_a_position_stands_apart_from_a_digit() {
+    let regex = parse("1a1");
+    let steps = glushkov_steps(&regex, &regex.alphabet(), &Limits::default()).unwrap();
+    let names = steps.positions.iter().map(|position| &position.name);
+    assert_eq!(Vec::from_iter(names), ["1_1", "a1", "1_2"]);
 }
 
 #[test]
