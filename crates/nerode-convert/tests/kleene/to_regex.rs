@@ -1,4 +1,6 @@
-use nerode_automata::{Alphabet, CancelToken, Dfa, Limit, LimitError, Limits, Nfa, StateId};
+use nerode_automata::{
+    Alphabet, CancelToken, Dfa, Limit, LimitError, Limits, Nfa, StateId, Symbol,
+};
 use nerode_convert::to_regex::*;
 use nerode_regex::{Regex, Syntax};
 use proptest::prelude::*;
@@ -201,25 +203,32 @@ proptest! {
     }
 }
 
+/// The numerals in base two of the multiples of `states`.
+fn multiples(states: usize) -> Dfa {
+    let next = |state: StateId, symbol: Symbol| {
+        Some(StateId::new((2 * state.index() + symbol.index()) % states))
+    };
+    Dfa::from_fn(Alphabet::from_chars("01"), states, next, |state| {
+        state.index() == 0
+    })
+    .unwrap()
+}
+
+#[test]
+fn an_elimination_is_given_up_when_its_arrows_together_are_too_large() {
+    let limits = limits()
+        .with_max_expression_size(3000)
+        .with_max_memory(3 << 20);
+    let error = elimination(&multiples(1001), &limits).unwrap_err();
+    assert_eq!(error.limit(), Limit::ExpressionSize(3000));
+}
+
 #[test]
 fn an_automaton_that_branches_too_often_is_refused_before_it_is_copied() {
-    const STATES: usize = 100_000;
-    let alphabet = Alphabet::from_chars("ab");
-    let mut builder = Nfa::builder(alphabet.clone());
-    builder.add_states(STATES);
-    builder
-        .set_initial(StateId::new(0))
-        .set_final(StateId::new(0));
-    for state in 0..STATES {
-        for symbol in alphabet.symbols() {
-            let target = StateId::new((2 * state + symbol.index()) % STATES);
-            builder.add_transition(StateId::new(state), symbol, target);
-        }
-    }
     let limits = Limits::default()
         .with_max_expression_size(50_000)
         .with_max_memory(1 << 20);
-    let error = shortest(&[Candidate::new(&builder.build().unwrap())], &limits).unwrap_err();
+    let error = shortest(&[Candidate::new(&multiples(100_000))], &limits).unwrap_err();
     assert_eq!(error.limit(), Limit::ExpressionSize(50_000));
 }
 
