@@ -3,7 +3,7 @@
 use nerode_automata::{Difference, Letter, Limits, Side, Verdict};
 use proptest::prelude::*;
 
-use crate::model::{LETTERS, Model, Set, cycles, models, nth_from_end};
+use crate::model::{LETTERS, Model, Set, cycles, models, nth_from_end, spelled};
 
 fn check(verdict: Verdict, left: &Model, right: &Model, fails: fn(bool, bool) -> bool) {
     assert_eq!(
@@ -214,4 +214,17 @@ fn the_cheaper_direction_wins_the_race() {
             .unwrap()
             .holds()
     );
+}
+
+#[test]
+fn a_search_goes_on_when_the_dfas_prove_too_large() {
+    let mut everything = cycles(&[40]);
+    everything.initial = (0..40).collect();
+    let mut blowup = nth_from_end(40);
+    blowup.labels = spelled(&["a", "b", "c"]);
+    (blowup.moves.iter_mut()).for_each(|m| m.1 = m.1.map(|label| label + 1));
+    let most = blowup.beside(&cycles(&[5, 7, 9])).nfa();
+    let limits = Limits::default().with_max_memory(2 << 20);
+    let gap = everything.nfa().inclusion(&most, &limits).unwrap();
+    assert_eq!(gap.witness().map(|word| word.len()), Some(5 * 7 * 9 - 1));
 }
